@@ -1,0 +1,101 @@
+package nerode.theory;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one search may spend: time for users, steps for tests. A step is a few dozen machine operations. A budget
+ * belongs to one thread; only its cancellation signal comes from another.
+ */
+public final class Budget {
+    private static final long NO_BOUND = Long.MAX_VALUE / 2;
+    private static final int STEPS_BETWEEN_POLLS = 1024;
+
+    private final long steps;
+    private final long nanos;
+    private final BooleanSupplier cancelled;
+    private final @Nullable Budget whole;
+    private final long began = System.nanoTime();
+    private long spent;
+    private long nextPoll;
+
+    private Budget(long steps, long nanos, BooleanSupplier cancelled, @Nullable Budget whole) {
+        this.steps = steps;
+        this.nanos = nanos;
+        this.cancelled = cancelled;
+        this.whole = whole;
+    }
+
+    public static Budget unlimited() {
+        return ofSteps(NO_BOUND);
+    }
+
+    public static Budget ofSteps(long steps) {
+        return new Budget(steps, NO_BOUND, () -> false, null);
+    }
+
+    public static Budget ofTime(Duration time) {
+        return new Budget(NO_BOUND, time.toNanos(), () -> false, null);
+    }
+
+    /** The same allowance, unspent, that also ends when {@code signal} turns true. */
+    public Budget cancelledWhen(BooleanSupplier signal) {
+        return new Budget(steps, nanos, signal, null);
+    }
+
+    /** The same allowance, unspent, for the next search. */
+    public Budget renewed() {
+        return cancelledWhen(cancelled);
+    }
+
+    /** No bound but this one's cancellation: for work that its input or a {@link Limit} already bounds. */
+    public Budget untilCancelled() {
+        return unlimited().cancelledWhen(cancelled);
+    }
+
+    /** A part of what is left, for one method among several. What it spends is spent here too. */
+    public Budget share(double part) {
+        long stepsLeft = Math.max(0, steps - spent);
+        long nanosLeft = Math.max(0, nanos - (System.nanoTime() - began));
+        return new Budget(
+                steps == NO_BOUND ? NO_BOUND : (long) (stepsLeft * part),
+                nanos == NO_BOUND ? NO_BOUND : (long) (nanosLeft * part),
+                cancelled,
+                this);
+    }
+
+    public void spend() {
+        spend(1);
+    }
+
+    /** Throws {@link LimitReached} once the budget is gone, and {@link CancellationException} once cancelled. */
+    public void spend(long amount) {
+        for (Budget budget = this; budget != null; budget = budget.whole) {
+            budget.spent += amount;
+        }
+        if (spent >= nextPoll) {
+            poll();
+        }
+    }
+
+    private void poll() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        if (spent > steps || System.nanoTime() - began > nanos) {
+            throw new LimitReached(description());
+        }
+        nextPoll = Math.min(spent + STEPS_BETWEEN_POLLS, steps + 1);
+    }
+
+    private String description() {
+        if (whole != null) {
+            return whole.description();
+        }
+        String seconds = BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString();
+        return "the search budget of " + (nanos == NO_BOUND ? steps + " steps" : seconds + " s");
+    }
+}

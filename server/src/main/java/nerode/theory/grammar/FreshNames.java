@@ -1,0 +1,13 @@
+package nerode.theory.grammar;
+
+/** Names for the nonterminals that a rewrite adds. Each call gives one that is not yet in use. */
+public interface FreshNames {
+    /** For a new start symbol above this one. */
+    String start(String oldStart);
+
+    /** For a nonterminal that derives just this terminal. */
+    String forTerminal(String terminal);
+
+    /** For a helper that is split off the rules of this nonterminal. */
+    String partOf(String nonterminal);
+}

@@ -1,0 +1,58 @@
+package nerode.theory.grammar;
+
+import java.util.Arrays;
+
+/** One alternative of a nonterminal. A symbol is a nonterminal's index, or the complement of a terminal's. */
+public final class Rule {
+    private final int left;
+    private final int[] right;
+
+    public Rule(int left, int... right) {
+        this.left = left;
+        this.right = right.clone();
+    }
+
+    public static int terminal(int index) {
+        return ~index;
+    }
+
+    public static boolean isTerminal(int symbol) {
+        return symbol < 0;
+    }
+
+    /** The index in the alphabet of a terminal symbol. */
+    public static int terminalIndex(int symbol) {
+        return ~symbol;
+    }
+
+    public int left() {
+        return left;
+    }
+
+    public int length() {
+        return right.length;
+    }
+
+    public int symbol(int position) {
+        return right[position];
+    }
+
+    public int[] right() {
+        return right.clone();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Rule rule && left == rule.left && Arrays.equals(right, rule.right);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * left + Arrays.hashCode(right);
+    }
+
+    @Override
+    public String toString() {
+        return left + " -> " + Arrays.toString(right);
+    }
+}
