@@ -1,0 +1,112 @@
+package nerode.notation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import nerode.notation.grammar.Caution;
+import nerode.notation.grammar.Grammar;
+import nerode.notation.grammar.GrammarPrinter;
+import nerode.notation.grammar.GrammarText;
+import nerode.notation.layout.Frame;
+import nerode.notation.layout.Printed;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.layout.Weaver;
+import nerode.notation.line.Habits;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Line;
+import nerode.notation.line.Model;
+import nerode.notation.line.Written;
+import nerode.notation.machine.Form;
+import nerode.notation.machine.Machine;
+import nerode.notation.machine.MachinePrinter;
+import nerode.notation.machine.MachineText;
+import nerode.text.Source;
+import nerode.theory.Budget;
+
+/** Gives a block another model, in the user's style. What it prints, it reads back, and it returns only that model. */
+public final class BlockPrinter {
+    private final Block block;
+    private final Frame frame;
+    private final Habits habits;
+
+    public BlockPrinter(Block block) {
+        this.block = block;
+        int first = block.definitionLines().nextSetBit(block.header().isPresent() ? 1 : 0);
+        Line top = block.lines().get(0);
+        this.frame = first < 0 ? new Frame(0, indentOfChecks().orElse(top.indent() + "  ")) : new Frame(first, block.lines().get(first).indent());
+        this.habits = habitsOf(block);
+    }
+
+    /** The block's arrow and ε. */
+    public static Habits habitsOf(Block block) {
+        Set<String> names = new HashSet<>();
+        block.definition().map(Written::model).ifPresent(model -> names.addAll(model.names()));
+        return Habits.of(block.lines(), block.empties(), names::contains);
+    }
+
+    private Optional<String> indentOfChecks() {
+        return block.lines().stream().skip(1).filter(Line::hasStatement).map(Line::indent).findFirst();
+    }
+
+    /**
+     * @param form how a machine's moves are written; as they are now if empty
+     * @throws IllegalStateException if no way of printing the model reads back as it
+     */
+    public Block print(Rewritten rewritten, Optional<Form> form, Budget budget) {
+        Model model = rewritten.model();
+        Optional<Block> doubtful = Optional.empty();
+        for (Caution caution : model instanceof Grammar ? Arrays.asList(Caution.values()) : List.of(Caution.AS_WRITTEN)) {
+            budget.spend(block.lines().size());
+            Optional<Block> result = readBack(definition(rewritten, form, caution), model);
+            if (result.isPresent() && doubts(block).containsAll(doubts(result.get()))) {
+                return result.get();
+            }
+            doubtful = doubtful.or(() -> result);
+        }
+        return doubtful.orElseThrow(() -> new IllegalStateException("The printed block does not read back as it was meant"));
+    }
+
+    private List<Printed> definition(Rewritten rewritten, Optional<Form> form, Caution caution) {
+        if (rewritten.model() instanceof Grammar grammar) {
+            return new GrammarPrinter(grammar, old(GrammarText.class), frame, habits, block.empties(), caution).print();
+        }
+        Machine machine = (Machine) rewritten.model();
+        return new MachinePrinter(machine, rewritten, old(MachineText.class), frame, habits, block.empties()).print(form);
+    }
+
+    private <T extends Written> Optional<T> old(Class<T> type) {
+        return block.definition().filter(type::isInstance).map(type::cast);
+    }
+
+    private Optional<Block> readBack(List<Printed> definition, Model model) {
+        List<Printed> printed = new ArrayList<>(header(model.kind()));
+        printed.addAll(definition);
+        Source text = new Source(
+                Weaver.weave(block.lines(), block.definitionLines(), printed),
+                block.source().lineEnding());
+        Block result = BlockReader.read(text, block.name());
+        boolean same = BlockSplitter.split(text).size() == 1
+                && result.isWhole()
+                && result.definition().orElseThrow().model().sameAs(model)
+                && result.checks().size() == block.checks().size();
+        return same ? Optional.of(result) : Optional.empty();
+    }
+
+    private List<Printed> header(Kind kind) {
+        if (block.header().isPresent()) {
+            Header header = block.header().get();
+            return List.of(Printed.inPlaceOf(header.line(), header.as(kind)));
+        }
+        return kind == Kind.GRAMMAR ? List.of() : List.of(Printed.added(kind.keyword(), 0));
+    }
+
+    private static Set<List<Object>> doubts(Block block) {
+        return block.problems().stream()
+                .map(problem -> List.of(problem.code(), problem.subjects()))
+                .collect(Collectors.toSet());
+    }
+}

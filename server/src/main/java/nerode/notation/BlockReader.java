@@ -1,0 +1,62 @@
+package nerode.notation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nerode.notation.grammar.GrammarReader;
+import nerode.notation.line.Code;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Lexer;
+import nerode.notation.line.Line;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Problem;
+import nerode.notation.line.Reading;
+import nerode.notation.line.Written;
+import nerode.notation.machine.MachineReader;
+import nerode.text.Source;
+
+/** Reads one piece of a file, as {@link BlockSplitter} cuts it. It always gives a block; faults are its problems. */
+public final class BlockReader {
+    private BlockReader() {}
+
+    /** @param fileName the name of a block that has none */
+    public static Block read(Source source, String fileName) {
+        List<Line> lines = Lexer.lines(source);
+        Optional<Header> header = Header.in(lines.get(0));
+        List<Line> body = lines.subList(header.isPresent() ? 1 : 0, lines.size());
+        CommonStatements common = new CommonStatements(body);
+        Reading reading = new Reading(body, common.empties, common::read);
+        Optional<Written> definition =
+                header.isPresent() ? readDefinition(header.get(), reading) : GrammarReader.read(reading).map(Written.class::cast);
+        return new Block(
+                source,
+                lines,
+                header,
+                header.flatMap(Header::name).map(Mention::name).orElse(fileName),
+                definition,
+                definition.isPresent() && reading.isWhole() && !common.emptiesInDoubt,
+                reading.definitionLines(),
+                common.empties,
+                common.checks,
+                common.allowed,
+                Stream.concat(reading.problems().stream(), common.problems.stream()).toList());
+    }
+
+    private static Optional<Written> readDefinition(Header header, Reading reading) {
+        Kind kind = header.kind();
+        if (kind != Kind.DFA && kind != Kind.NFA && kind != Kind.GRAMMAR) {
+            String message = "Expected dfa, nfa or grammar: " + kind.keyword() + " blocks are not supported.";
+            reading.report(Problem.of(Code.SYNTAX, header.span(), message));
+            return Optional.empty();
+        }
+        reading.attempt(header.line(), header::read);
+        if (kind != Kind.GRAMMAR) {
+            return Optional.of(MachineReader.read(kind, reading));
+        }
+        Optional<Written> grammar = GrammarReader.read(reading).map(Written.class::cast);
+        if (grammar.isEmpty() && reading.isWhole()) {
+            reading.report(Problem.of(Code.SYNTAX, header.span(), "Expected a rule below this header, such as S -> aSb | ε."));
+        }
+        return grammar;
+    }
+}

@@ -1,0 +1,59 @@
+package nerode.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Lexer;
+import nerode.notation.line.Line;
+import nerode.notation.line.Token;
+import nerode.text.Source;
+import nerode.text.Span;
+
+/** Cuts a file at its headers. It reads only the lines that begin with a kind, so that an edit costs little. */
+public final class BlockSplitter {
+    private BlockSplitter() {}
+
+    /** Pieces that cover the text. Only the first may have no header. */
+    public static List<Span> split(Source source) {
+        List<Span> pieces = new ArrayList<>();
+        int start = 0;
+        for (int index = 1; index < source.lineCount(); index++) {
+            if (beginsWithKind(source, index) && isHeader(source, index)) {
+                int next = source.line(index).start();
+                pieces.add(new Span(start, next));
+                start = next;
+            }
+        }
+        pieces.add(new Span(start, source.text().length()));
+        return pieces;
+    }
+
+    private static boolean beginsWithKind(Source source, int index) {
+        Span line = source.line(index);
+        String text = source.text();
+        int from = line.start();
+        while (from < line.end() && Characters.isSpace(text.charAt(from))) {
+            from++;
+        }
+        int to = from;
+        while (to < line.end() && Character.isLetter(text.charAt(to))) {
+            to++;
+        }
+        return Kind.withKeyword(text.substring(from, to).toLowerCase(Locale.ROOT)).isPresent();
+    }
+
+    /** A faulty header still starts a block, unless it can be the alternative that a final bar awaits. */
+    private static boolean isHeader(Source source, int index) {
+        Optional<Header> header = Header.in(Lexer.line(source, index));
+        if (header.isEmpty() || header.get().isWellFormed()) {
+            return header.isPresent();
+        }
+        Line above = Lexer.line(source, index - 1);
+        List<Token> tokens = above.tokens();
+        boolean tableRow = !tokens.isEmpty() && tokens.get(0).is(Token.Type.BAR) && tokens.size() > 2;
+        return !above.hasStatement() || tableRow || !tokens.get(tokens.size() - 1).is(Token.Type.BAR);
+    }
+}

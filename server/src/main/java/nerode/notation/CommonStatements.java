@@ -1,0 +1,108 @@
+package nerode.notation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import nerode.notation.check.Check;
+import nerode.notation.check.CheckReader;
+import nerode.notation.line.Code;
+import nerode.notation.line.Cursor;
+import nerode.notation.line.Empties;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Items;
+import nerode.notation.line.Line;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Problem;
+import nerode.notation.line.Severity;
+import nerode.notation.line.Token;
+import nerode.notation.line.Typos;
+import nerode.notation.line.Unreadable;
+
+/** Reads what every kind of block may have: {@code check}, {@code allow} and {@code epsilon} lines. */
+final class CommonStatements {
+    final List<Check> checks = new ArrayList<>();
+    final Set<Code> allowed = EnumSet.noneOf(Code.class);
+    final List<Problem> problems = new ArrayList<>();
+    final Empties empties;
+    /** Whether an {@code epsilon} line is faulty, which leaves the meaning of the definition open. */
+    boolean emptiesInDoubt;
+
+    /** Looks ahead for {@code epsilon} lines, which bear on the lines above them too. */
+    CommonStatements(List<Line> lines) {
+        Set<String> declared = new HashSet<>();
+        for (Line line : lines) {
+            if (line.keyword().equals("epsilon")) {
+                try {
+                    declared.add(readEpsilon(line.cursor()));
+                } catch (Unreadable notYet) {
+                    // It may be a table's row. If it is a statement, read() reports it.
+                }
+            }
+        }
+        empties = new Empties(declared);
+    }
+
+    void read(Line line) {
+        try {
+            switch (line.keyword()) {
+                case "check" -> checks.add(CheckReader.read(line.cursor(), empties));
+                case "allow" -> readAllow(line.cursor());
+                default -> readEpsilon(line.cursor());
+            }
+        } catch (Unreadable fault) {
+            problems.add(fault.problem());
+            emptiesInDoubt |= line.keyword().equals("epsilon");
+        }
+    }
+
+    private static String readEpsilon(Cursor cursor) {
+        cursor.next();
+        if (!cursor.accept("=")) {
+            cursor.accept(":");
+        }
+        if (!cursor.peek().is("$") && !cursor.peek().is("e")) {
+            throw cursor.expected("$ or e, to be the empty word in this block");
+        }
+        String spelling = cursor.next().text();
+        cursor.expectEnd("nothing more");
+        return spelling;
+    }
+
+    private void readAllow(Cursor cursor) {
+        cursor.next();
+        if (cursor.atEnd()) {
+            throw cursor.expected("the code of a warning, as in allow dead-state");
+        }
+        Items.read(cursor, CommonStatements::readCode).forEach(code -> allowed.add(Code.withId(code.name()).orElseThrow()));
+    }
+
+    private static List<Mention> readCode(Cursor list) {
+        if (!list.peek().is(Token.Type.WORD)) {
+            throw list.expected("the code of a warning, as in allow dead-state");
+        }
+        List<Token> tokens = new ArrayList<>(List.of(list.next()));
+        while (!list.peek().spaced() && !list.peek().is(",")) {
+            tokens.add(list.next());
+        }
+        String id = Token.textOf(tokens).toLowerCase(Locale.ROOT);
+        List<String> warnings = Arrays.stream(Code.values())
+                .filter(code -> code.severity() != Severity.ERROR)
+                .map(Code::id)
+                .toList();
+        if (!warnings.contains(id)) {
+            String reason = Code.withId(id).isPresent() ? " is an error, which cannot be allowed." : " is none.";
+            throw Unreadable.at(
+                    Token.spanOf(tokens),
+                    "Expected the code of a warning, but " + Phrases.clipped(id) + reason,
+                    new Typos(warnings).nearest(id).stream()
+                            .map(meant -> Fix.replace(Token.spanOf(tokens), meant))
+                            .toArray(Fix[]::new));
+        }
+        return List.of(new Mention(id, Token.spanOf(tokens), false));
+    }
+}

@@ -1,0 +1,81 @@
+package nerode.notation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import nerode.notation.line.Cursor;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Line;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Quoting;
+import nerode.notation.line.Token;
+import nerode.notation.line.Token.Type;
+import nerode.notation.line.Unreadable;
+import nerode.text.Span;
+
+/** The line that starts a block: {@code KIND [Name]}. */
+public record Header(Line line, Kind kind, Optional<Mention> name) {
+    /** The header that a line is or is meant to be, with as much of its name as can be read. */
+    static Optional<Header> in(Line line) {
+        return Kind.withKeyword(line.keyword()).map(kind -> {
+            Cursor cursor = afterKeyword(line);
+            try {
+                return new Header(line, kind, Optional.of(cursor.name("a name")));
+            } catch (Unreadable nameless) {
+                return new Header(line, kind, Optional.empty());
+            }
+        });
+    }
+
+    private static Cursor afterKeyword(Line line) {
+        List<Token> tokens = line.tokens();
+        return new Cursor(line.source(), tokens.subList(1, tokens.size()), tokens.get(0).span());
+    }
+
+    /** The keyword and the name. */
+    public Span span() {
+        Span keyword = line.tokens().get(0).span();
+        return name.map(mention -> keyword.to(mention.span())).orElse(keyword);
+    }
+
+    /** Moves the cursor past the keyword and the name. Only a one-line block has anything after them. */
+    void read(Cursor cursor) {
+        cursor.next();
+        List<Token> all = cursor.rest();
+        if (name.isPresent()) {
+            cursor.name("a name");
+        }
+        if (kind.isOneLine()) {
+            cursor.expect("=", "= and a definition, as in " + kind.keyword() + " Name = …");
+        } else if (!(cursor.accept(":") && cursor.atEnd()) && !cursor.atEnd()) {
+            boolean words = all.stream().allMatch(token -> token.is(Type.WORD) || token.is("-") || token.is("."));
+            Fix[] fixes = words
+                    ? new Fix[] {Fix.replace(Token.spanOf(all), Quoting.quoted(Token.textOf(all)))}
+                    : new Fix[0];
+            throw cursor.expected("only a name after " + kind.keyword() + ", with the rest on the lines below", fixes);
+        }
+    }
+
+    boolean isWellFormed() {
+        try {
+            read(line.cursor());
+            return true;
+        } catch (Unreadable fault) {
+            return false;
+        }
+    }
+
+    /** The line's code with another kind, in the same letter case, and without a one-line block's definition. */
+    String as(Kind other) {
+        Token keyword = line.tokens().get(0);
+        String word = other.keyword();
+        if (keyword.text().equals(keyword.text().toUpperCase(Locale.ROOT))) {
+            word = word.toUpperCase(Locale.ROOT);
+        } else if (Character.isUpperCase(keyword.text().charAt(0))) {
+            word = Character.toUpperCase(word.charAt(0)) + word.substring(1);
+        }
+        int end = kind.isOneLine() || other.isOneLine() ? span().end() : Token.spanOf(line.tokens()).end();
+        return line.indent() + word + line.source().text(new Span(keyword.span().end(), end));
+    }
+}

@@ -1,0 +1,67 @@
+package nerode.notation.check;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Empties;
+import nerode.notation.line.Speller;
+import nerode.text.Span;
+
+/**
+ * A word as it is typed, before it is split into some block's symbols.
+ *
+ * @param text without the quotes that delimit it
+ */
+public record WrittenWord(String text, boolean quoted, Span span, Empties empties) {
+    /** How a word splits. */
+    public sealed interface Split {}
+
+    public record Symbols(List<String> symbols) implements Split {}
+
+    /** After the symbols {@code before} comes {@code rest}, which begins with no symbol. */
+    public record Foreign(List<String> before, String rest) implements Split {}
+
+    /** A word from the command line, where the shell has taken the quotes. */
+    public static WrittenWord typed(String text, Empties empties) {
+        return new WrittenWord(Characters.composed(text), true, Span.at(0), empties);
+    }
+
+    /** Whether it is read as the empty word although the alphabet spells it. */
+    public boolean isDoubtfullyEmpty(Collection<String> alphabet) {
+        return !quoted
+                && empties.isWord(text)
+                && !empties.isWordLetter(text)
+                && new Speller(alphabet).split(text).isPresent();
+    }
+
+    /** Splits at spaces, then by the longest match that lets the rest split. */
+    public Split split(Speller speller) {
+        boolean spellsEmpty = empties.isWord(text.strip());
+        if (spellsEmpty && !quoted) {
+            return new Symbols(List.of());
+        }
+        Split atSpaces = splitAtSpaces(speller);
+        if (atSpaces instanceof Symbols) {
+            return atSpaces;
+        }
+        // A symbol may itself hold a space.
+        Optional<List<String>> whole = spellsEmpty ? Optional.of(List.of()) : speller.splitSkippingSpaces(text);
+        return whole.<Split>map(Symbols::new).orElse(atSpaces);
+    }
+
+    private Split splitAtSpaces(Speller speller) {
+        List<String> symbols = new ArrayList<>();
+        for (String part : Characters.splitAtSpaces(text)) {
+            Optional<List<String>> split = speller.split(part).or(() -> speller.split(Characters.canonical(part)));
+            if (split.isEmpty()) {
+                int readable = speller.readableLength(part);
+                symbols.addAll(speller.split(part.substring(0, readable)).orElseThrow());
+                return new Foreign(symbols, part.substring(readable));
+            }
+            symbols.addAll(split.get());
+        }
+        return new Symbols(symbols);
+    }
+}

@@ -1,0 +1,80 @@
+package nerode.notation.grammar;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import nerode.notation.line.Code;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Problem;
+import nerode.notation.line.Quoting;
+import nerode.notation.line.Reading;
+import nerode.notation.line.Token;
+import nerode.text.Edit;
+import nerode.text.Span;
+
+/** Decides whether the {@code ;}, {@code .} or {@code ,} that ends each rule is punctuation or a terminal. */
+final class Closers {
+    private Closers() {}
+
+    static boolean arePunctuation(List<RuleTokens> all, Vocabulary vocabulary, Reading reading) {
+        List<RuleTokens> rules = all.stream().filter(rule -> !rule.broken && !rule.separated).toList();
+        List<Token> closers = rules.stream().flatMap(rule -> rule.closer().stream()).toList();
+        if (closers.isEmpty()) {
+            return false;
+        }
+        Set<String> inside = new HashSet<>();
+        for (RuleTokens rule : all) {
+            List<Token> right = vocabulary.withBracketedNames(rule.right);
+            for (int i = 0; i < right.size() - (rule.closer().isPresent() ? 1 : 0); i++) {
+                if (RuleTokens.isCloser(right.get(i)) && !isInName(right, i, vocabulary)) {
+                    inside.add(right.get(i).text());
+                }
+            }
+        }
+        if (closers.size() < rules.size()) {
+            boolean listOfRules = closers.size() == rules.size() - 1
+                    && rules.get(rules.size() - 1).closer().isEmpty()
+                    && closers.stream().allMatch(closer -> closer.is(","));
+            if (listOfRules && !inside.contains(",") && !vocabulary.declares(",")) {
+                warn(closers, closers.get(0), "the last rule does not end in punctuation too", reading);
+            }
+            return false;
+        }
+        if (closers.stream().anyMatch(closer -> vocabulary.declares(closer.text()))) {
+            return false;
+        }
+        List<Token> doubtful = closers.stream().filter(closer -> inside.contains(closer.text())).toList();
+        if (!doubtful.isEmpty()) {
+            warn(closers, doubtful.get(0), "it is one inside a rule too", reading);
+        }
+        return doubtful.isEmpty();
+    }
+
+    private static boolean isInName(List<Token> tokens, int index, Vocabulary vocabulary) {
+        if (index == 0 || index + 1 == tokens.size() || !LeftSide.joins(tokens.get(index), tokens.get(index + 1))) {
+            return false;
+        }
+        String joined = Token.textOf(tokens.subList(index - 1, index + 2));
+        return vocabulary.nonterminals().stream().anyMatch(name -> name.contains(joined));
+    }
+
+    private static void warn(List<Token> closers, Token shown, String reason, Reading reading) {
+        String text = reading.lines().get(0).source().text();
+        List<Edit> quote = closers.stream()
+                .map(closer -> new Edit(closer.span(), Quoting.quoted(closer.text())))
+                .toList();
+        List<Edit> remove = closers.stream()
+                .map(Token::span)
+                .map(span -> Edit.delete(text.charAt(span.start() - 1) == ' ' ? new Span(span.start() - 1, span.end()) : span))
+                .toList();
+        reading.report(Problem.of(
+                        Code.UNCLEAR_NOTATION,
+                        shown.span(),
+                        "The " + Quoting.quoted(shown.text()) + " that ends this rule is read as a terminal, since "
+                                + reason + ". It may be meant as punctuation.")
+                .about(shown.text())
+                .fixedBy(
+                        Fix.of("Quote the closing marks, as terminals", quote),
+                        Fix.of("Remove the closing marks, as punctuation", remove)));
+    }
+}

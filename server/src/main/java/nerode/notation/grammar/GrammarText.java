@@ -1,0 +1,40 @@
+package nerode.notation.grammar;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nerode.notation.line.Line;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Written;
+
+/**
+ * A grammar as it is written.
+ *
+ * @param letters whether it is in letter style, or else in word style
+ * @param punctuated whether a mark that is no terminal ends every rule
+ */
+public record GrammarText(
+        Grammar model,
+        boolean letters,
+        boolean punctuated,
+        List<WrittenRule> rules,
+        Optional<Directive> start,
+        List<Directive> terminals)
+        implements Written {
+
+    /** A {@code start} or {@code terminals} line. */
+    public record Directive(Line line, List<Mention> items) {}
+
+    public Stream<Alternative> alternatives() {
+        return rules.stream().flatMap(rule -> rule.alternatives().stream());
+    }
+
+    /** Every symbol on a right side. */
+    public Stream<Occurrence> occurrences() {
+        return alternatives().flatMap(alternative -> alternative.symbols().stream());
+    }
+
+    Stream<String> declaredTerminals() {
+        return terminals.stream().flatMap(line -> line.items().stream()).map(Mention::name);
+    }
+}

@@ -1,0 +1,67 @@
+package nerode.notation.grammar;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import nerode.notation.line.Brackets;
+import nerode.notation.line.Token;
+import nerode.notation.line.Token.Type;
+
+/** The shapes that a nonterminal's name may have. */
+final class LeftSide {
+    private static final Pattern LETTER_NAME = Pattern.compile("\\p{Lu}\\p{M}*+(?:_?[0-9]|['ₐ-ₜᵢ-ᵪⱼ])*+");
+    private static final Pattern WORD_LIKE = Pattern.compile("\\p{L}\\p{Ll}{2,}[^\\p{L}]*");
+
+    private LeftSide() {}
+
+    /** The name, if the tokens are one: a word, words joined by hyphens or dots, or anything in brackets. */
+    static Optional<String> name(List<Token> tokens) {
+        if (tokens.isEmpty()) {
+            return Optional.empty();
+        }
+        if (Brackets.angleLength(tokens) == tokens.size()) {
+            return Optional.of(Brackets.angleName(tokens));
+        }
+        if (tokens.get(0).is("[") && Brackets.squareLength(tokens) == tokens.size()) {
+            return Optional.of(Brackets.squareName(tokens));
+        }
+        return compoundLength(tokens) == tokens.size() ? Optional.of(Token.textOf(tokens)) : Optional.empty();
+    }
+
+    /** How many of the first tokens are words joined by hyphens or dots. */
+    static int compoundLength(List<Token> tokens) {
+        int length = tokens.get(0).is(Type.WORD) ? 1 : 0;
+        while (length > 0 && length + 1 < tokens.size() && joins(tokens.get(length), tokens.get(length + 1))) {
+            length += 2;
+        }
+        return length;
+    }
+
+    static boolean joins(Token mark, Token word) {
+        return (mark.is("-") || mark.is(".")) && !mark.spaced() && word.is(Type.WORD) && !word.spaced();
+    }
+
+    /** One capital, with optional digits, subscripts or primes. */
+    static boolean isLetterName(String name) {
+        return LETTER_NAME.matcher(name).matches();
+    }
+
+    static boolean isBracketed(String name) {
+        return name.startsWith("<") || name.startsWith("[");
+    }
+
+    static boolean fitsLetterStyle(String name) {
+        return isLetterName(name) || isBracketed(name);
+    }
+
+    /** Three letters or more, small after the first. */
+    static boolean looksLikeWord(String name) {
+        return WORD_LIKE.matcher(name).matches();
+    }
+
+    /** Whether word style takes it for a nonterminal even where no rule defines it. */
+    static boolean looksLikeNonterminal(String word) {
+        return isLetterName(word)
+                || (Character.isUpperCase(word.codePointAt(0)) && word.codePoints().anyMatch(Character::isLowerCase));
+    }
+}

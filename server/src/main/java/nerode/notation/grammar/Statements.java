@@ -1,0 +1,248 @@
+package nerode.notation.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nerode.notation.grammar.GrammarText.Directive;
+import nerode.notation.line.Brackets;
+import nerode.notation.line.CharacterClass;
+import nerode.notation.line.Cursor;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Items;
+import nerode.notation.line.Line;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Quoting;
+import nerode.notation.line.Reading;
+import nerode.notation.line.Token;
+import nerode.notation.line.Token.Type;
+import nerode.notation.line.Unreadable;
+import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts a grammar's lines into declarations and rules, joining a rule's lines and parting the rules of one line. */
+final class Statements {
+    final List<RuleTokens> rules = new ArrayList<>();
+    final List<Directive> terminals = new ArrayList<>();
+    Optional<Directive> start = Optional.empty();
+    boolean hasBar;
+    /** The beginnings of the lines that could not be read, any of which may be meant to define a nonterminal. */
+    final StringBuilder lostBeginnings = new StringBuilder();
+
+    private final Reading reading;
+    private @Nullable RuleTokens current;
+    private boolean awaitsAlternative;
+    private boolean afterLostLine;
+
+    Statements(Reading reading) {
+        this.reading = reading;
+        reading.lines().forEach(this::read);
+    }
+
+    private void read(Line line) {
+        List<Token> tokens = line.tokens();
+        boolean onlySymbols = awaitsAlternative && (tokens.size() == 1 || (tokens.size() > 1 && tokens.get(1).is(Type.BAR)));
+        if (!line.hasStatement() && !(onlySymbols && tokens.size() == 1)) {
+            return;
+        }
+        String keyword = onlySymbols ? "" : line.keyword();
+        boolean awaited = awaitsAlternative;
+        awaitsAlternative = false;
+        if (!onlySymbols && Reading.isCommon(line)) {
+            reading.readCommon(line);
+        } else if (keyword.equals("start")) {
+            reading.attempt(line, cursor -> readStart(line, cursor));
+        } else if (keyword.equals("terminals")) {
+            reading.attempt(line, cursor -> readTerminals(line, cursor));
+        } else if (reading.attempt(line, cursor -> readRules(line, awaited))) {
+            afterLostLine = false;
+            hasBar |= tokens.stream().anyMatch(token -> token.is(Type.BAR));
+            awaitsAlternative = current != null && current.endsWithBar();
+        } else {
+            recover(line);
+        }
+    }
+
+    /** Keeps a bad line's left side, so that its nonterminal is not called undefined and its next lines have a rule. */
+    private void recover(Line line) {
+        List<Token> tokens = line.tokens();
+        int arrow = nextArrow(tokens, 0);
+        if (!tokens.get(0).is(Type.BAR) && arrow < tokens.size()) {
+            current = new RuleTokens(tokens.subList(0, arrow), tokens.get(arrow), line);
+            current.broken = true;
+            rules.add(current);
+        }
+        lostBeginnings.append(Phrases.clipped(Token.textOf(tokens.subList(0, arrow)))).append('\n');
+        afterLostLine = true;
+        awaitsAlternative = tokens.get(tokens.size() - 1).is(Type.BAR);
+    }
+
+    private void readStart(Line line, Cursor cursor) {
+        cursor.next();
+        if (!cursor.accept("=")) {
+            cursor.accept(":");
+        }
+        String name = LeftSide.name(cursor.rest()).orElseThrow(() -> cursor.expected("one nonterminal, as in start S"));
+        Mention mention = new Mention(name, Token.spanOf(cursor.rest()), false);
+        if (start.isPresent()) {
+            String earlier = start.get().items().get(0).name();
+            throw Unreadable.at(mention.span(), "Expected one start symbol, but " + earlier + " is declared already.");
+        }
+        start = Optional.of(new Directive(line, List.of(mention)));
+    }
+
+    private void readTerminals(Line line, Cursor cursor) {
+        cursor.next();
+        terminals.add(new Directive(line, Items.read(cursor, this::readTerminal)));
+    }
+
+    private List<Mention> readTerminal(Cursor list) {
+        if (list.atEnd() || list.peek().is(",") || list.peek().is(Type.BAR) || list.peek().isAnyArrow()) {
+            throw list.expected("a terminal (a comma, bar or arrow needs quotes)");
+        }
+        int length = 1;
+        while (!list.peek().is(Type.QUOTED)
+                && !list.peek(length).spaced()
+                && !list.peek(length).is(",")
+                && !list.peek(length).is(Type.QUOTED)) {
+            length++;
+        }
+        List<Token> tokens = list.take(length);
+        Items.refuseEmpty(tokens, reading.empties());
+        Span span = Token.spanOf(tokens);
+        String text = Token.textOf(tokens);
+        if (length > 1 && text.matches("\\[.+-.+]")) {
+            return CharacterClass.members(text.substring(1, text.length() - 1), span).stream()
+                    .map(member -> new Mention(member, span, true))
+                    .toList();
+        }
+        return List.of(new Mention(text, span, tokens.get(0).is(Type.QUOTED)));
+    }
+
+    private void readRules(Line line, boolean awaited) {
+        List<Token> tokens = line.tokens();
+        int arrow = nextArrow(tokens, 0);
+        boolean barFirst = tokens.get(0).is(Type.BAR);
+        boolean closerAlone = tokens.size() == 1 && RuleTokens.isCloser(tokens.get(0)) && current != null;
+        boolean continues = barFirst || closerAlone || (awaited && arrow == tokens.size());
+        if (continues && current == null) {
+            if (afterLostLine) {
+                return;
+            }
+            throw Unreadable.at(tokens.get(0).span(), "Expected a rule above this line for its | to go on with.");
+        }
+        if (!continues && arrow == tokens.size()) {
+            throw notARule(line);
+        }
+        if (!continues && arrow == 0) {
+            throw Unreadable.at(tokens.get(0).span(), "Expected a nonterminal before the arrow.");
+        }
+        int from = continues ? 0 : arrow + 1;
+        List<Integer> separators = separators(line, from);
+        RuleTokens rule;
+        if (continues && current != null) {
+            rule = current;
+            rule.lines.add(line);
+            from = barFirst && rule.right.isEmpty() ? 1 : 0;
+        } else {
+            rule = begin(line, 0, arrow);
+        }
+        for (int separator : separators) {
+            rule.right.addAll(tokens.subList(from, separator));
+            rule.separated = true;
+            from = nextArrow(tokens, separator) + 1;
+            rule = begin(line, separator + 1, from - 1);
+            rule.follows = true;
+        }
+        rule.right.addAll(tokens.subList(from, tokens.size()));
+    }
+
+    private RuleTokens begin(Line line, int first, int arrow) {
+        current = new RuleTokens(line.tokens().subList(first, arrow), line.tokens().get(arrow), line);
+        rules.add(current);
+        return current;
+    }
+
+    /** The commas and semicolons that start further rules. Every arrow from here on must belong to one. */
+    private static List<Integer> separators(Line line, int from) {
+        List<Token> tokens = line.tokens();
+        List<Integer> separators = new ArrayList<>();
+        for (int arrow = nextArrow(tokens, from); arrow < tokens.size(); arrow = nextArrow(tokens, from)) {
+            int separator = nameStart(tokens, from, arrow) - 1;
+            if (separator < from || separator + 1 == arrow || !(tokens.get(separator).is(",") || tokens.get(separator).is(";"))) {
+                throw strayArrow(tokens, arrow);
+            }
+            separators.add(separator);
+            from = arrow + 1;
+        }
+        return separators;
+    }
+
+    /** Where the name that ends before {@code end} starts; {@code end} itself if there is none. */
+    private static int nameStart(List<Token> tokens, int from, int end) {
+        int at = end - 1;
+        if (at < from) {
+            return end;
+        }
+        if (tokens.get(at).is(Type.WORD)) {
+            while (at - 2 >= from && LeftSide.joins(tokens.get(at - 1), tokens.get(at)) && tokens.get(at - 2).is(Type.WORD)) {
+                at -= 2;
+            }
+            return at;
+        }
+        for (int depth = 0; at >= from; at--) {
+            Token token = tokens.get(at);
+            depth += token.is("]") || Brackets.closesAngle(token) ? 1 : token.is("[") || Brackets.opensAngle(token) ? -1 : 0;
+            if (depth <= 0) {
+                return LeftSide.name(tokens.subList(at, end)).isPresent() ? at : end;
+            }
+        }
+        return end;
+    }
+
+    private static Unreadable strayArrow(List<Token> tokens, int index) {
+        boolean twoWay = index > 0 && tokens.get(index - 1).is("<") && !tokens.get(index).spaced();
+        List<Token> arrow = tokens.subList(twoWay ? index - 1 : index, index + 1);
+        String quoted = Quoting.quoted(Token.textOf(arrow));
+        return Unreadable.at(
+                Token.spanOf(arrow),
+                "Expected one arrow in a rule. Put the next rule on its own line, or write " + quoted + " for a terminal.",
+                Fix.replace(Token.spanOf(arrow), quoted));
+    }
+
+    private static Unreadable notARule(Line line) {
+        List<Token> tokens = line.tokens();
+        Span span = Token.spanOf(tokens);
+        if (List.of("final", "accept", "accepting", "initial", "states", "table", "δ", "delta").contains(line.keyword())) {
+            return Unreadable.at(
+                    span, "Expected a rule, since this block is a grammar. A machine begins with a header such as dfa Name.");
+        }
+        for (int i = 1; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            if ((token.is(":") || token.is("=") || token.is(">") || token.is("-"))
+                    && LeftSide.name(tokens.subList(0, i)).isPresent()) {
+                int last = i;
+                while (last + 1 < tokens.size() && last < i + 2 && ":=>".contains(tokens.get(last + 1).text())) {
+                    last++;
+                }
+                Span wrong = Token.spanOf(tokens.subList(i, last + 1));
+                boolean tuple = last + 1 < tokens.size() && tokens.get(last + 1).is("{") && token.is("=");
+                return tuple
+                        ? Unreadable.at(span, "Expected a rule such as S -> aSb. A grammar declares only start and terminals.")
+                        : Unreadable.at(wrong, "Expected an arrow, such as -> or ::=.", Fix.replace(wrong, "->"));
+            }
+            if (i > 8) {
+                break;
+            }
+        }
+        return Unreadable.at(span, "Expected a rule such as S -> aSb | ε, or a line that starts with | to go on with one.");
+    }
+
+    private static int nextArrow(List<Token> tokens, int from) {
+        int at = from;
+        while (at < tokens.size() && !tokens.get(at).isAnyArrow()) {
+            at++;
+        }
+        return at;
+    }
+}

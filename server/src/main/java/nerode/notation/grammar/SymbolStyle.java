@@ -1,0 +1,89 @@
+package nerode.notation.grammar;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Empties;
+import nerode.notation.line.Quoting;
+import nerode.text.Source;
+
+/** Writes a grammar's symbols and sentential forms as the user does. */
+public final class SymbolStyle {
+    private static final String HARMLESS_MARKS = "()+*-=!&%?$@~";
+
+    private final Map<Symbol, String> spellings = new HashMap<>();
+    private final Caution caution;
+    private final Empties empties;
+    private final String epsilon;
+    private final boolean letters;
+    private boolean chevrons;
+    private boolean subscripts;
+    private boolean quotesAll;
+
+    /** @param old the text that the grammar is, or takes the place of */
+    public SymbolStyle(Grammar grammar, Optional<GrammarText> old, String epsilon, Empties empties, Caution caution) {
+        this.caution = caution;
+        this.empties = empties;
+        this.epsilon = epsilon;
+        this.letters = caution.compareTo(Caution.SPACED) < 0
+                && grammar.nonterminals().stream().allMatch(LeftSide::fitsLetterStyle)
+                && old.map(GrammarText::letters)
+                        .orElseGet(() -> grammar.terminals().stream().allMatch(Characters::isSingle));
+        old.ifPresent(this::learn);
+    }
+
+    private void learn(GrammarText text) {
+        Source source = text.rules().get(0).tokens().firstLine().source();
+        Stream.concat(text.rules().stream().map(WrittenRule::left), text.occurrences())
+                .filter(each -> !each.symbol().isTerminal() || each.quoted() || caution == Caution.AS_WRITTEN)
+                .forEach(each -> spellings.computeIfAbsent(each.symbol(), symbol -> source.text(each.span())));
+        spellings.forEach((symbol, written) -> {
+            chevrons |= !symbol.isTerminal() && symbol.name().startsWith("<") && !written.startsWith("<");
+            subscripts |= !symbol.isTerminal() && written.codePoints().anyMatch(Characters::isSubscript);
+        });
+        quotesAll = text.occurrences().anyMatch(Occurrence::quoted) && text.occurrences().noneMatch(Occurrence::isBareTerminal);
+    }
+
+    /** A right side or a sentential form. */
+    public String form(List<Symbol> symbols) {
+        return symbols.isEmpty() ? epsilon : symbols.stream().map(this::symbol).collect(Collectors.joining(gap()));
+    }
+
+    /** What stands between two symbols. */
+    public String gap() {
+        return letters ? "" : " ";
+    }
+
+    public String nonterminal(String name) {
+        return symbol(Symbol.nonterminal(name));
+    }
+
+    public String symbol(Symbol symbol) {
+        String written = spellings.get(symbol);
+        if (written != null) {
+            return written;
+        }
+        String name = symbol.name();
+        if (symbol.isTerminal()) {
+            return caution != Caution.ALL_QUOTES && !quotesAll && isHarmless(name) ? name : Quoting.quoted(name);
+        }
+        if (chevrons && name.startsWith("<")) {
+            return "⟨" + name.substring(1, name.length() - 1) + "⟩";
+        }
+        return subscripts && name.matches("\\p{Lu}[0-9]+") ? Characters.withSubscripts(name) : name;
+    }
+
+    private boolean isHarmless(String terminal) {
+        if (Empties.isSpelling(terminal) || empties.isWord(terminal)) {
+            return false;
+        }
+        if (Characters.isSingle(terminal)) {
+            return HARMLESS_MARKS.contains(terminal) || (Quoting.isWord(terminal) && !Character.isUpperCase(terminal.codePointAt(0)));
+        }
+        return caution == Caution.AS_WRITTEN && !letters && Quoting.isWord(terminal) && !LeftSide.looksLikeNonterminal(terminal);
+    }
+}

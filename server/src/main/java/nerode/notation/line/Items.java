@@ -1,0 +1,53 @@
+package nerode.notation.line;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The list of a declaration, with an optional equals sign or colon, optional braces, and commas or spaces. */
+public final class Items {
+    private Items() {}
+
+    /** @param item reads one entry, which may stand for several names */
+    public static List<Mention> read(Cursor cursor, Function<Cursor, List<Mention>> item) {
+        if (!cursor.accept("=")) {
+            cursor.accept(":");
+        }
+        List<Token> tokens = cursor.take(cursor.rest().size());
+        if (Empties.isSet(tokens)) {
+            return List.of();
+        }
+        if (!tokens.isEmpty() && tokens.get(0).is("{")) {
+            if (!tokens.get(tokens.size() - 1).is("}")) {
+                throw Unreadable.at(
+                        tokens.get(0).span(), "Expected } at the end of this list. For the symbol itself, write \"{\".");
+            }
+            tokens = tokens.subList(1, tokens.size() - 1);
+        }
+        Cursor list = cursor.over(tokens);
+        List<Mention> items = new ArrayList<>();
+        while (!list.atEnd()) {
+            if (!items.isEmpty() && !list.accept(",") && !list.peek().spaced()) {
+                throw list.expected("a comma or a space between the items");
+            }
+            items.addAll(item.apply(list));
+        }
+        return items;
+    }
+
+    /** Refuses a bare spelling of the empty word or set where a symbol is being declared. */
+    public static void refuseEmpty(List<Token> tokens, Empties empties) {
+        boolean word = empties.isWord(tokens);
+        if (word || Empties.isSet(tokens)) {
+            String text = Token.textOf(tokens);
+            if (text.isEmpty()) {
+                throw Unreadable.at(Token.spanOf(tokens), "Expected a symbol, but found the empty word.");
+            }
+            throw Unreadable.at(
+                    Token.spanOf(tokens),
+                    "Expected a symbol, but " + text + " is the empty " + (word ? "word" : "set")
+                            + ", which is in no alphabet. Leave it out, or quote it to make it a symbol.",
+                    Fix.replace(Token.spanOf(tokens), Quoting.quoted(text)));
+        }
+    }
+}

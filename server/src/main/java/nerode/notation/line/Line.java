@@ -1,0 +1,89 @@
+package nerode.notation.line;
+
+import java.util.List;
+import java.util.Locale;
+import nerode.notation.line.Token.Type;
+import nerode.text.Edit;
+import nerode.text.Source;
+import nerode.text.Span;
+
+/** @param comment from {@code //} to the end of the line; empty if there is none */
+public record Line(Source source, int index, List<Token> tokens, Span comment) {
+    public Span span() {
+        return source.line(index);
+    }
+
+    public boolean isBlank() {
+        return tokens.isEmpty() && comment.length() == 0;
+    }
+
+    /** Whether it begins with "# ", which is a comment everywhere but on a table's header row. */
+    public boolean isHashed() {
+        return !tokens.isEmpty()
+                && tokens.get(0).is("#")
+                && (tokens.size() == 1 || tokens.get(1).spaced());
+    }
+
+    public boolean hasStatement() {
+        return !tokens.isEmpty() && !isHashed();
+    }
+
+    /** The keyword that the line begins with, in small letters; empty if its first word is a name, or part of one. */
+    public String keyword() {
+        if (tokens.isEmpty()) {
+            return "";
+        }
+        if (tokens.size() > 1) {
+            Token next = tokens.get(1);
+            if (next.isAnyArrow() || (!next.spaced() && (next.is("-") || next.is(".")))) {
+                return "";
+            }
+        }
+        return tokens.get(0).keyword();
+    }
+
+    public String indent() {
+        int first = tokens.isEmpty() ? comment.start() : tokens.get(0).span().start();
+        return source.text(new Span(span().start(), first));
+    }
+
+    /** The line up to the end of its last token. */
+    public String code() {
+        return source.text(new Span(span().start(), codeEnd()));
+    }
+
+    /** The comment with the spaces before it; empty if there is none. */
+    public String trailer() {
+        return comment.length() == 0 ? "" : source.text(new Span(codeEnd(), comment.end()));
+    }
+
+    private int codeEnd() {
+        return tokens.isEmpty() ? span().start() : Token.spanOf(tokens).end();
+    }
+
+    /** Adds a line above this one, indented alike. */
+    public Edit insertAbove(String statement) {
+        return Edit.insert(span().start(), indent() + statement + source.lineEnding());
+    }
+
+    /** A cursor at the first token. Throws {@link Unreadable} if some token could not be read. */
+    public Cursor cursor() {
+        for (Token token : tokens) {
+            if (token.is(Type.UNCLOSED_QUOTE)) {
+                String itself = Quoting.quoted(token.text());
+                throw Unreadable.at(
+                        token.span(),
+                        "Expected a closing quote on this line. For the character itself, write " + itself + ".",
+                        Fix.replace(token.span(), itself));
+            }
+            if (token.is(Type.INVISIBLE)) {
+                String code = String.format(Locale.ROOT, "U+%04X", token.text().codePointAt(0));
+                throw Unreadable.at(
+                        token.span(),
+                        "Expected a visible character, but found " + code + ".",
+                        Fix.of("Remove " + code, Edit.delete(token.span())));
+            }
+        }
+        return new Cursor(source, tokens, Span.at(codeEnd()));
+    }
+}

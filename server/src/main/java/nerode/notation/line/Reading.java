@@ -1,0 +1,75 @@
+package nerode.notation.line;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What a definition's reader works with: the block's lines, and the record of what it made of them. */
+public final class Reading {
+    private final List<Line> lines;
+    private final Empties empties;
+    private final Consumer<Line> commonReader;
+    private final List<Problem> problems = new ArrayList<>();
+    private final BitSet definitionLines = new BitSet();
+    private boolean whole = true;
+
+    /** @param commonReader reads the statements that every kind of block has */
+    public Reading(List<Line> lines, Empties empties, Consumer<Line> commonReader) {
+        this.lines = lines;
+        this.empties = empties;
+        this.commonReader = commonReader;
+    }
+
+    /** The lines after the header. */
+    public List<Line> lines() {
+        return lines;
+    }
+
+    public Empties empties() {
+        return empties;
+    }
+
+    /** Whether it is a statement that every kind of block has. */
+    public static boolean isCommon(Line line) {
+        return switch (line.keyword()) {
+            case "check", "allow", "epsilon" -> true;
+            default -> false;
+        };
+    }
+
+    public void readCommon(Line line) {
+        commonReader.accept(line);
+    }
+
+    /** Reads a line of the definition. A fault costs that line alone. */
+    public boolean attempt(Line line, Consumer<Cursor> reader) {
+        definitionLines.set(line.index());
+        try {
+            reader.accept(line.cursor());
+            return true;
+        } catch (Unreadable fault) {
+            report(fault.problem());
+            return false;
+        }
+    }
+
+    public void report(Problem problem) {
+        problems.add(problem);
+        whole &= problem.severity() != Severity.ERROR;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** Whether the definition has been read without an error so far. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    /** The lines that a rewrite replaces. */
+    public BitSet definitionLines() {
+        return definitionLines;
+    }
+}

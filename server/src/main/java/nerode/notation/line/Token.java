@@ -1,0 +1,63 @@
+package nerode.notation.line;
+
+import java.util.List;
+import java.util.Locale;
+import nerode.text.Span;
+
+/**
+ * @param text a word's canonical form, the content of a quotation, or else the characters themselves
+ * @param spaced whether a space, or the start of the line, comes before it
+ */
+public record Token(Type type, String text, Span span, boolean spaced) {
+    public enum Type {
+        WORD,
+        QUOTED,
+        /** An arrow of any statement. */
+        ARROW,
+        /** An arrow that only rules use. */
+        RULE_ARROW,
+        BAR,
+        /** Any other single character. */
+        MARK,
+        /** A name in brackets, put together from several tokens by a reader. */
+        BRACKETED,
+        UNCLOSED_QUOTE,
+        INVISIBLE
+    }
+
+    public boolean is(Type wanted) {
+        return type == wanted;
+    }
+
+    /** Whether it is this character or word, unquoted. */
+    public boolean is(String wanted) {
+        return type != Type.QUOTED && text.equals(wanted);
+    }
+
+    public boolean isAnyArrow() {
+        return type == Type.ARROW || type == Type.RULE_ARROW;
+    }
+
+    /** A word as it is compared with keywords; empty for any other token. */
+    public String keyword() {
+        return type == Type.WORD ? text.toLowerCase(Locale.ROOT) : "";
+    }
+
+    public Mention mention() {
+        return new Mention(text, span, type == Type.QUOTED);
+    }
+
+    /** The span of a list that is not empty. */
+    public static Span spanOf(List<Token> tokens) {
+        return tokens.get(0).span.to(tokens.get(tokens.size() - 1).span);
+    }
+
+    /** The tokens' texts, with one space wherever there was any. */
+    public static String textOf(List<Token> tokens) {
+        StringBuilder text = new StringBuilder();
+        for (Token token : tokens) {
+            text.append(token.spaced && !text.isEmpty() ? " " : "").append(token.text);
+        }
+        return text.toString();
+    }
+}

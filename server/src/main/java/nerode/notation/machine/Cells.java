@@ -1,0 +1,119 @@
+package nerode.notation.machine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import nerode.notation.line.Line;
+import nerode.notation.line.Token;
+import nerode.notation.line.Token.Type;
+import nerode.notation.machine.Table.Separator;
+import nerode.text.Span;
+
+/**
+ * One line of a table, cut into cells.
+ *
+ * @param marks the arrow and star before a row's state
+ * @param cells for a row, the state first
+ */
+record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>> cells) {
+    private static final Pattern RULE = Pattern.compile("[-|∣:+=─┼\\h]*");
+
+    /** Whether it is a line of dashes, as Markdown has under the header. */
+    static boolean isRule(Line line) {
+        String text = line.code();
+        return RULE.matcher(text).matches() && (text.contains("-") || text.contains("─") || text.contains("=="));
+    }
+
+    static Cells ofHeader(Line line) {
+        return cut(line, 0, false);
+    }
+
+    static Cells ofRow(Line line) {
+        List<Token> tokens = line.tokens();
+        int first = tokens.get(0).is(Type.BAR) ? 1 : 0;
+        while (first < tokens.size() && isMark(tokens.get(first))) {
+            first++;
+        }
+        return cut(line, first, true);
+    }
+
+    private static boolean isMark(Token token) {
+        return token.is(Type.ARROW) || token.is("*") || token.is("∗");
+    }
+
+    /** @param grouping whether spaces inside braces and brackets keep a cell together */
+    private static Cells cut(Line line, int skipped, boolean grouping) {
+        List<Token> tokens = line.tokens();
+        boolean framed = tokens.get(0).is(Type.BAR);
+        int first = Math.max(skipped, framed ? 1 : 0);
+        Separator separator = separatorOf(line, first);
+        List<List<Token>> cells = new ArrayList<>();
+        int start = first;
+        int depth = 0;
+        for (int i = first; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            if (token.is(Type.BAR)) {
+                cells.add(tokens.subList(start, i));
+                start = i + 1;
+            } else if (i > first && separator != Separator.BARS) {
+                int breaks = separator == Separator.TABS ? tabsBefore(line, i) : token.spaced() && depth == 0 ? 1 : 0;
+                for (int made = 0; made < breaks; made++) {
+                    cells.add(tokens.subList(start, i));
+                    start = i;
+                }
+            }
+            if (grouping) {
+                depth += token.is("{") || token.is("[") || token.is("(") ? 1 : 0;
+                depth -= depth > 0 && (token.is("}") || token.is("]") || token.is(")")) ? 1 : 0;
+            }
+        }
+        if (start < tokens.size() || !framed) {
+            cells.add(tokens.subList(start, tokens.size()));
+        }
+        return new Cells(line, separator, tokens.subList(framed ? 1 : 0, first), cells);
+    }
+
+    private static Separator separatorOf(Line line, int first) {
+        if (line.tokens().stream().anyMatch(token -> token.is(Type.BAR))) {
+            return Separator.BARS;
+        }
+        for (int i = first + 1; i < line.tokens().size(); i++) {
+            if (tabsBefore(line, i) > 0) {
+                return Separator.TABS;
+            }
+        }
+        String after = line.source().text(new Span(Token.spanOf(line.tokens()).end(), line.comment().start()));
+        boolean onlyEmptyCells = first + 1 == line.tokens().size() && after.contains("\t");
+        return onlyEmptyCells ? Separator.TABS : Separator.SPACES;
+    }
+
+    private static int tabsBefore(Line line, int index) {
+        Span gap = new Span(
+                line.tokens().get(index - 1).span().end(),
+                line.tokens().get(index).span().start());
+        return (int) line.source().text(gap).chars().filter(c -> c == '\t').count();
+    }
+
+    List<List<Token>> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /**
+     * The cells, made {@code width} many where that is safe. Several tabs only align a row that is full without empty
+     * cells, editors trim the tabs that end a row, and a last bar may close a row that no bar opens.
+     */
+    List<List<Token>> fitted(int width) {
+        List<List<Token>> fitted = new ArrayList<>(cells);
+        if (separator == Separator.TABS) {
+            if (filled().size() == width) {
+                return filled();
+            }
+            while (fitted.size() < width) {
+                fitted.add(List.of());
+            }
+        } else if (fitted.size() == width + 1 && fitted.get(width).isEmpty()) {
+            fitted.remove(width);
+        }
+        return fitted;
+    }
+}

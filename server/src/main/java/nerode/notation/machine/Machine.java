@@ -1,0 +1,103 @@
+package nerode.notation.machine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Model;
+import nerode.theory.Alphabet;
+import nerode.theory.Names;
+import nerode.theory.regular.Nfa;
+
+/**
+ * A machine of any kind, by name. No list repeats an entry.
+ *
+ * @param outputs a Moore machine's output in each state
+ */
+public record Machine(
+        Kind kind,
+        List<String> states,
+        List<String> alphabet,
+        List<String> starts,
+        List<String> finals,
+        List<Move> moves,
+        Map<String, String> outputs)
+        implements Model {
+
+    /** @param states a name for each of the automaton's states */
+    public static Machine of(Kind kind, List<String> states, Nfa nfa) {
+        List<Move> moves = new ArrayList<>(nfa.moveCount());
+        for (int state = 0; state < nfa.stateCount(); state++) {
+            for (int move = nfa.firstMove(state); move < nfa.endMove(state); move++) {
+                int symbol = nfa.symbol(move);
+                String read = symbol == Nfa.EPSILON ? Mention.EPSILON : nfa.alphabet().name(symbol);
+                moves.add(new Move(states.get(state), read, states.get(nfa.target(move))));
+            }
+        }
+        Names names = new Names(states);
+        return new Machine(
+                kind, states, nfa.alphabet().all(), names.names(nfa.starts()), names.names(nfa.finals()), moves, Map.of());
+    }
+
+    /** The state graph, without effects. States are numbered as {@link #states} lists them. */
+    public Nfa graph() {
+        Names names = new Names(states);
+        Alphabet symbols = new Alphabet(alphabet);
+        Nfa.Builder builder = new Nfa.Builder(symbols, states.size());
+        starts.forEach(state -> builder.addStart(names.indexOf(state)));
+        finals.forEach(state -> builder.addFinal(names.indexOf(state)));
+        for (Move move : moves) {
+            int symbol = move.readsNothing() ? Nfa.EPSILON : symbols.indexOf(move.read());
+            builder.addMove(names.indexOf(move.from()), symbol, names.indexOf(move.to()));
+        }
+        return builder.build();
+    }
+
+    public Machine withMoves(List<String> newStates, List<Move> newMoves) {
+        List<Move> distinct = newMoves.stream().distinct().toList();
+        return new Machine(kind, newStates, alphabet, starts, finals, distinct, outputs);
+    }
+
+    public Machine withAlphabet(List<String> symbols) {
+        return new Machine(kind, states, symbols, starts, finals, moves, outputs);
+    }
+
+    /** Without these states and the moves that touch them. */
+    public Machine without(Set<String> gone) {
+        Predicate<String> stays = state -> !gone.contains(state);
+        Map<String, String> keptOutputs = new HashMap<>(outputs);
+        gone.forEach(keptOutputs::remove);
+        return new Machine(
+                kind,
+                states.stream().filter(stays).toList(),
+                alphabet,
+                starts.stream().filter(stays).toList(),
+                finals.stream().filter(stays).toList(),
+                moves.stream()
+                        .filter(move -> stays.test(move.from()) && stays.test(move.to()))
+                        .toList(),
+                keptOutputs);
+    }
+
+    @Override
+    public List<String> names() {
+        return Stream.concat(states.stream(), alphabet.stream()).toList();
+    }
+
+    @Override
+    public boolean sameAs(Model model) {
+        return model instanceof Machine other
+                && kind == other.kind
+                && Model.sameSet(states, other.states)
+                && Model.sameSet(alphabet, other.alphabet)
+                && Model.sameSet(starts, other.starts)
+                && Model.sameSet(finals, other.finals)
+                && Model.sameSet(moves, other.moves)
+                && outputs.equals(other.outputs);
+    }
+}

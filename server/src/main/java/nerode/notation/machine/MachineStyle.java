@@ -1,0 +1,168 @@
+package nerode.notation.machine;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Empties;
+import nerode.notation.line.Habits;
+import nerode.notation.line.Line;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Quoting;
+import nerode.notation.line.Token;
+import nerode.text.Span;
+
+/** How the user writes a machine's moves, so that new ones look like theirs. */
+final class MachineStyle {
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_']+");
+    private static final Pattern NUMBER_AFTER_LETTER = Pattern.compile("(?<=\\p{L})[0-9]+");
+
+    private final Habits habits;
+    private final Empties empties;
+    private final Map<String, String> states = new HashMap<>();
+    private final Map<String, String> symbols = new HashMap<>();
+    private String arrow;
+    private String colon = " : ";
+    private String comma = ", ";
+    private String delta = "δ";
+    private String equals = " = ";
+    private boolean subscripts;
+    private boolean classes;
+    private boolean oneLabelAnEdge;
+    private boolean bareSingletons;
+
+    MachineStyle(Optional<MachineText> old, Habits habits, Empties empties) {
+        this.habits = habits;
+        this.empties = empties;
+        this.arrow = " " + habits.machineArrow() + " ";
+        old.ifPresent(this::learn);
+    }
+
+    private void learn(MachineText text) {
+        firstIn(text, Form.EDGES).ifPresent(this::learnEdge);
+        firstIn(text, Form.DELTA).ifPresent(this::learnDelta);
+        Set<List<String>> pairs = new HashSet<>();
+        boolean groups = false;
+        Line previous = null;
+        for (WrittenMove move : text.moves()) {
+            Line line = move.line();
+            learnName(line, move.from());
+            learnName(line, move.to());
+            String label = line.source().text(move.read().span());
+            classes |= label.startsWith("[") && !move.read().name().startsWith("[");
+            bareSingletons |= move.form() != Form.EDGES && !isBraced(move);
+            if (move.form() == Form.EDGES) {
+                boolean sameLine = previous != null && previous.index() == line.index();
+                groups |= sameLine;
+                oneLabelAnEdge |= !pairs.add(List.of(move.from().name(), move.to().name())) && !sameLine;
+                if (sameLine && line.source().text().charAt(move.read().span().start() - 1) == ',') {
+                    comma = ",";
+                }
+            }
+            previous = line;
+        }
+        oneLabelAnEdge &= !groups;
+    }
+
+    private static Optional<WrittenMove> firstIn(MachineText text, Form form) {
+        return text.moves().stream().filter(move -> move.form() == form).findFirst();
+    }
+
+    private static boolean isBraced(WrittenMove move) {
+        String before = move.line().source().text(new Span(move.from().span().end(), move.to().span().start()));
+        return before.lastIndexOf('{') > before.lastIndexOf('}');
+    }
+
+    private void learnEdge(WrittenMove move) {
+        arrow = between(move.line(), move.from(), move.to());
+        String beforeLabel = between(move.line(), move.to(), move.read());
+        colon = beforeLabel.strip().equals(":") ? beforeLabel : colon;
+    }
+
+    private void learnDelta(WrittenMove move) {
+        List<Token> tokens = move.line().tokens();
+        delta = tokens.get(0).text();
+        comma = between(move.line(), move.from(), move.read());
+        equals = tokens.stream().anyMatch(token -> token.is("=") && !token.spaced()) ? "=" : equals;
+    }
+
+    private static String between(Line line, Mention left, Mention right) {
+        return line.source().text(new Span(left.span().end(), right.span().start())).replaceAll("\\h+", " ");
+    }
+
+    private void learnName(Line line, Mention state) {
+        if (!state.quoted() && !states.containsKey(state.name())) {
+            String written = line.source().text(state.span());
+            subscripts |= written.codePoints().anyMatch(Characters::isSubscript);
+            if (!Empties.isSpelling(state.name()) && !written.contains(" ")) {
+                states.put(state.name(), written);
+            }
+        }
+    }
+
+    String state(String name) {
+        String known = states.get(name);
+        if (known != null) {
+            return known;
+        }
+        String text = Quoting.name(name);
+        if (subscripts && !text.contains("\"")) {
+            text = NAME.matcher(text).replaceAll(part -> Matcher.quoteReplacement(subscripted(part.group())));
+        }
+        states.put(name, text);
+        return text;
+    }
+
+    private String subscripted(String word) {
+        return states.getOrDefault(
+                word, NUMBER_AFTER_LETTER.matcher(word).replaceAll(digits -> Characters.withSubscripts(digits.group())));
+    }
+
+    String symbol(String name) {
+        return name.isEmpty() ? habits.epsilon() : symbols.computeIfAbsent(name, this::spell);
+    }
+
+    private String spell(String symbol) {
+        boolean word = !Characters.isSingle(symbol) && habits.quotes(symbol);
+        return word || empties.isWord(symbol) ? Quoting.quoted(symbol) : Quoting.symbol(symbol);
+    }
+
+    /** With the spaces around it, as {@link #colon}, {@link #comma} and {@link #equalsSign} are. */
+    String arrow() {
+        return arrow;
+    }
+
+    String colon() {
+        return colon;
+    }
+
+    String comma() {
+        return comma;
+    }
+
+    String equalsSign() {
+        return equals;
+    }
+
+    String delta() {
+        return delta;
+    }
+
+    boolean usesClasses() {
+        return classes;
+    }
+
+    boolean putsOneLabelOnAnEdge() {
+        return oneLabelAnEdge;
+    }
+
+    /** Whether a set of one state is written without its braces. */
+    boolean leavesSingletonsBare() {
+        return bareSingletons;
+    }
+}

@@ -1,0 +1,12 @@
+package nerode.notation.machine;
+
+/** @param read empty for an ε-move */
+public record Move(String from, String read, String to, Effect effect) {
+    public Move(String from, String read, String to) {
+        this(from, read, to, Effect.NONE);
+    }
+
+    public boolean readsNothing() {
+        return read.isEmpty();
+    }
+}

@@ -1,0 +1,105 @@
+package nerode.notation.machine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Unreadable;
+import nerode.notation.machine.Declaration.Role;
+import nerode.notation.machine.Table.Row;
+import nerode.text.Span;
+
+/** What the lines of a machine have given so far, and the machine that it adds up to. */
+final class Parts {
+    final Kind kind;
+    final List<Declaration> declarations = new ArrayList<>();
+    final List<WrittenMove> moves = new ArrayList<>();
+    /** States and symbols that are named by a line which may give no move, as {@code δ(p, a) = ∅} does. */
+    final List<Mention> loose = new ArrayList<>();
+
+    final List<Mention> symbols = new ArrayList<>();
+
+    private final List<Table> tables = new ArrayList<>();
+    private final Map<String, String> outputs = new LinkedHashMap<>();
+
+    Parts(Kind kind) {
+        this.kind = kind;
+    }
+
+    void add(Table table) {
+        tables.add(table);
+        table.columns().forEach(column -> symbols.addAll(column.symbols()));
+    }
+
+    void addOutput(Mention state, Mention symbol) {
+        String earlier = outputs.putIfAbsent(state.name(), symbol.name());
+        if (earlier != null && !earlier.equals(symbol.name())) {
+            throw Unreadable.at(
+                    symbol.span(), "Expected one output for " + state.name() + ", but it already has " + earlier + ".");
+        }
+        loose.add(state);
+    }
+
+    void refuseFinalInTransducer(Span span) {
+        if (kind.isTransducer()) {
+            throw Unreadable.at(
+                    span, "Expected no final state: a " + kind.keyword() + " machine gives output, and accepts nothing.");
+        }
+    }
+
+    List<Mention> declared(Role role) {
+        return declarations.stream()
+                .filter(declaration -> declaration.role() == role)
+                .flatMap(declaration -> declaration.items().stream())
+                .toList();
+    }
+
+    MachineText assemble() {
+        List<Row> rows = tables.stream().flatMap(table -> table.rows().stream()).toList();
+        List<Mention> heads = rows.stream().map(Row::state).toList();
+        List<Mention> starts = inOrder(
+                declared(Role.START).stream(),
+                rows.stream().filter(row -> !row.startMark().isEmpty()).map(Row::state));
+        List<Mention> finals =
+                inOrder(declared(Role.FINAL).stream(), rows.stream().filter(Row::isFinal).map(Row::state));
+        List<Mention> stateMentions = inOrder(
+                Stream.of(declared(Role.STATES), starts, finals, heads, loose).flatMap(List::stream),
+                moves.stream().map(WrittenMove::to));
+        List<Mention> symbolMentions = inOrder(
+                Stream.concat(declared(Role.ALPHABET).stream(), symbols.stream()),
+                moves.stream().map(WrittenMove::read));
+
+        Map<String, Mention> homes = new LinkedHashMap<>();
+        heads.forEach(head -> homes.putIfAbsent(head.name(), head));
+        moves.forEach(move -> homes.putIfAbsent(move.from().name(), move.from()));
+        stateMentions.forEach(mention -> homes.putIfAbsent(mention.name(), mention));
+
+        List<String> states = StateOrder.of(
+                names(Stream.concat(declared(Role.STATES).stream(), heads.stream())),
+                names(Stream.concat(starts.stream(), homes.values().stream())));
+        Machine machine = new Machine(
+                kind,
+                states,
+                names(symbolMentions.stream().filter(symbol -> !symbol.isEpsilon())),
+                names(starts.stream()),
+                names(finals.stream()),
+                moves.stream().map(WrittenMove::move).distinct().toList(),
+                outputs);
+        return new MachineText(machine, declarations, tables, moves, stateMentions, symbolMentions, starts, homes);
+    }
+
+    private static List<Mention> inOrder(Stream<Mention> some, Stream<Mention> more) {
+        return Stream.concat(some, more)
+                .distinct()
+                .sorted(Comparator.comparingInt(mention -> mention.span().start()))
+                .toList();
+    }
+
+    private static List<String> names(Stream<Mention> mentions) {
+        return mentions.map(Mention::name).distinct().toList();
+    }
+}

@@ -1,0 +1,91 @@
+package nerode.notation.machine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nerode.notation.line.Line;
+import nerode.notation.line.Reading;
+import nerode.notation.line.Token;
+import nerode.notation.line.Token.Type;
+
+/**
+ * Which lines make up a table.
+ *
+ * @param content the header row and the rows below it
+ * @param trimmings the word {@code table} and the lines of dashes
+ * @param end the position in the block's lines after the table
+ */
+record TableExtent(List<Line> content, List<Line> trimmings, int end) {
+    static boolean startsAt(Line line) {
+        List<Token> tokens = line.tokens();
+        return tokens.get(0).is(Type.BAR)
+                || (line.keyword().equals("table") && (tokens.size() == 1 || (tokens.size() == 2 && tokens.get(1).is(":"))));
+    }
+
+    static TableExtent from(List<Line> lines, int first) {
+        TableExtent longest = upTo(lines, first, Integer.MAX_VALUE);
+        Map<String, Integer> rowsOf = new HashMap<>();
+        Set<String> named = new HashSet<>();
+        List<Line> rows = longest.content.stream().skip(1).toList();
+        for (Line row : rows) {
+            List<List<Token>> cells = Cells.ofRow(row).filled();
+            if (!cells.isEmpty()) {
+                rowsOf.merge(Token.textOf(cells.get(0)), 1, Integer::sum);
+                cells.stream().skip(1).flatMap(List::stream).forEach(token -> named.add(token.text()));
+            }
+        }
+        for (Line row : rows) {
+            String head = row.tokens().get(0).text();
+            if (beginsLikeStatement(row) && !(named.contains(head) && rowsOf.getOrDefault(head, 0) == 1)) {
+                return upTo(lines, first, row.index());
+            }
+        }
+        return longest;
+    }
+
+    /** Takes every line that could be a row, but none from line {@code stop} on. */
+    private static TableExtent upTo(List<Line> lines, int first, int stop) {
+        List<Line> content = new ArrayList<>();
+        List<Line> trimmings = new ArrayList<>();
+        int at = first;
+        if (!lines.get(at).tokens().get(0).is(Type.BAR)) {
+            trimmings.add(lines.get(at++));
+        }
+        for (; at < lines.size() && !lines.get(at).isBlank() && lines.get(at).index() < stop; at++) {
+            Line line = lines.get(at);
+            if (line.tokens().isEmpty() || (line.isHashed() && !content.isEmpty())) {
+                continue;
+            }
+            if (Cells.isRule(line) && (!content.isEmpty() || line.code().contains("--"))) {
+                trimmings.add(line);
+            } else if (content.isEmpty() || canBeRow(line, content.get(0))) {
+                content.add(line);
+            } else {
+                break;
+            }
+        }
+        return new TableExtent(content, trimmings, at);
+    }
+
+    private static boolean canBeRow(Line line, Line header) {
+        List<Token> tokens = line.tokens();
+        if (tokens.get(0).is(Type.BAR)) {
+            return true;
+        }
+        if (beginsLikeStatement(line)) {
+            int missing = Cells.ofHeader(header).filled().size() + 1 - Cells.ofRow(line).cells().size();
+            return (missing == 0 || missing == 1) && !tokens.get(tokens.size() > 1 ? 1 : 0).is("=");
+        }
+        boolean edge = tokens.stream()
+                .dropWhile(token -> token.is(Type.ARROW) || token.is("*") || token.is("∗"))
+                .anyMatch(Token::isAnyArrow);
+        return !edge && !MoveLines.isDelta(line);
+    }
+
+    private static boolean beginsLikeStatement(Line line) {
+        return Reading.isCommon(line) || Declaration.roleOf(line).isPresent() || line.keyword().equals("table");
+    }
+}

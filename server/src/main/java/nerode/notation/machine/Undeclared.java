@@ -1,0 +1,79 @@
+package nerode.notation.machine;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import nerode.notation.line.Code;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Problem;
+import nerode.notation.line.Quoting;
+import nerode.notation.line.Speller;
+import nerode.notation.line.Token;
+import nerode.notation.line.Typos;
+import nerode.notation.machine.Declaration.Role;
+import nerode.text.Edit;
+import nerode.text.Span;
+
+/** Finds the states and symbols that are outside their declaration. */
+final class Undeclared {
+    private final Declaration first;
+    private final Set<String> declared = new LinkedHashSet<>();
+    private final UnaryOperator<String> spelling;
+
+    private Undeclared(MachineText text, Role role, UnaryOperator<String> spelling) {
+        this.first = text.declaration(role).orElseThrow();
+        this.spelling = spelling;
+        text.declarations().stream()
+                .filter(declaration -> declaration.role() == role)
+                .forEach(declaration -> declaration.items().forEach(item -> declared.add(item.name())));
+    }
+
+    static List<Problem> states(MachineText text) {
+        return new Undeclared(text, Role.STATES, Quoting::name).among(text.stateMentions(), "among the declared states");
+    }
+
+    static List<Problem> symbols(MachineText text) {
+        return new Undeclared(text, Role.ALPHABET, Quoting::symbol).among(text.symbolMentions(), "in the alphabet");
+    }
+
+    private List<Problem> among(List<Mention> mentions, String where) {
+        Typos typos = new Typos(declared);
+        Speller speller = new Speller(first.role() == Role.ALPHABET ? declared : Set.of());
+        Set<Span> reported = new HashSet<>();
+        List<Problem> problems = new ArrayList<>();
+        for (Mention mention : mentions) {
+            if (mention.isEpsilon() || declared.contains(mention.name()) || !reported.add(mention.span())) {
+                continue;
+            }
+            String name = spelling.apply(mention.name());
+            boolean inClass = first.line().source().text(mention.span()).matches("\\[.*-.*]");
+            Optional<String> meant = inClass
+                    ? Optional.empty()
+                    : speller.split(mention.name())
+                            .map(parts -> String.join(", ", parts.stream().map(spelling).toList()))
+                            .or(() -> typos.nearest(mention.name()).map(spelling));
+            String advice = meant.map(other -> " Did you mean " + Phrases.clipped(other) + "?").orElse("");
+            problems.add(Problem.of(Code.UNDECLARED, mention.span(), Phrases.clipped(name) + " is not " + where + "." + advice)
+                    .about(mention.name())
+                    .relatedTo(List.of(new Problem.Related(first.line().tokens().get(0).span(), "The declaration")))
+                    .fixedBy(meant.map(other -> Fix.replace(mention.span(), other)).stream().toList())
+                    .fixedBy(Fix.of("Declare " + Phrases.clipped(name), declaring(name))));
+        }
+        return problems;
+    }
+
+    private Edit declaring(String name) {
+        List<Token> tokens = first.line().tokens();
+        if (first.items().isEmpty()) {
+            return new Edit(Token.spanOf(tokens), first.role().keyword() + " " + name);
+        }
+        boolean commas = tokens.stream().anyMatch(token -> token.is(",") || token.is("{"));
+        return Edit.insert(first.items().get(first.items().size() - 1).span().end(), (commas ? ", " : " ") + name);
+    }
+}

@@ -1,0 +1,30 @@
+package nerode.text;
+
+/** A half-open range of UTF-16 offsets. */
+public record Span(int start, int end) {
+    public static Span at(int offset) {
+        return new Span(offset, offset);
+    }
+
+    public int length() {
+        return end - start;
+    }
+
+    /** From this span's start to the other's end. */
+    public Span to(Span last) {
+        return new Span(start, last.end);
+    }
+
+    public Span shifted(int by) {
+        return new Span(start + by, end + by);
+    }
+
+    public boolean contains(int offset) {
+        return start <= offset && offset < end;
+    }
+
+    /** Whether the two overlap or meet, as a cursor at the end of a word meets it. */
+    public boolean touches(Span other) {
+        return start <= other.end && other.start <= end;
+    }
+}
