@@ -41,6 +41,16 @@ public final class Rule {
         return right.clone();
     }
 
+    /** Whether the right side is one nonterminal. */
+    public boolean isUnit() {
+        return right.length == 1 && !isTerminal(right[0]);
+    }
+
+    /** Whether the symbol stands on the right side. */
+    public boolean uses(int symbol) {
+        return Arrays.stream(right).anyMatch(other -> other == symbol);
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Rule rule && left == rule.left && Arrays.equals(right, rule.right);
