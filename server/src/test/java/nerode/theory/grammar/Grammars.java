@@ -46,6 +46,14 @@ public final class Grammars {
                 .collect(Collectors.joining(";")));
     }
 
+    /** These rules over two copies of the nonterminals, starting from the second copy of the start symbol. */
+    public static Cfg doubled(Cfg grammar, List<Rule> rules) {
+        int size = grammar.nonterminals().size();
+        Names names = new Names(
+                IntStream.range(0, 2 * size).mapToObj(index -> "N" + index).toList());
+        return new Cfg(names, grammar.terminals(), size + grammar.start(), rules);
+    }
+
     public static String show(Cfg grammar) {
         return IntStream.range(0, grammar.nonterminals().size())
                 .mapToObj(left -> Arrays.stream(grammar.rulesOf(left))

@@ -10,10 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
-import nerode.theory.Names;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -139,9 +137,7 @@ class WordsTest {
                 }
             }
         }
-        Names names = new Names(
-                IntStream.range(0, 2 * size).mapToObj(index -> "N" + index).toList());
-        return new Cfg(names, grammar.terminals(), size + grammar.start(), rules);
+        return Grammars.doubled(grammar, rules);
     }
 
     private static ShortestWords shortest(Cfg grammar) {

@@ -1,0 +1,13 @@
+package nerode.theory.ambiguity;
+
+import java.util.Optional;
+import nerode.theory.Budget;
+import nerode.theory.LimitReached;
+import nerode.theory.Verdict;
+
+/** One way to settle whether a grammar is unambiguous. */
+@FunctionalInterface
+interface Method {
+    /** A proof or a confirmed witness, or nothing. It may also end in {@link LimitReached}. */
+    Optional<Verdict<AmbiguityWitness>> attempt(Inquiry inquiry, Budget budget);
+}

@@ -1,0 +1,60 @@
+package nerode.theory.parsing;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import nerode.theory.Budget;
+import nerode.theory.IntList;
+import nerode.theory.grammar.Digraph;
+import nerode.theory.grammar.Rule;
+
+/** The terminals that begin the words of each useful nonterminal. One union of sets for each place in the grammar. */
+final class FirstSets {
+    private final BitSet[] sets;
+
+    FirstSets(Items items, Budget budget) {
+        int size = items.facts().grammar().nonterminals().size();
+        Digraph beginsWith = new Digraph(size);
+        for (int left = 0; left < size; left++) {
+            for (int symbol : leadingSymbols(items, left)) {
+                if (!Rule.isTerminal(symbol)) {
+                    beginsWith.add(left, symbol);
+                }
+            }
+        }
+        sets = SetClosure.of(beginsWith, left -> terminalsAmong(leadingSymbols(items, left)), budget);
+    }
+
+    boolean canBegin(int symbol, int terminal) {
+        return Rule.isTerminal(symbol) ? Rule.terminalIndex(symbol) == terminal : sets[symbol].get(terminal);
+    }
+
+    /** The terminals that can begin any of these symbols. */
+    BitSet ofAny(int[] symbols) {
+        BitSet union = terminalsAmong(symbols);
+        Arrays.stream(symbols).filter(symbol -> !Rule.isTerminal(symbol)).forEach(symbol -> union.or(sets[symbol]));
+        return union;
+    }
+
+    static BitSet terminalsAmong(int[] symbols) {
+        BitSet terminals = new BitSet(0);
+        for (int symbol : symbols) {
+            if (Rule.isTerminal(symbol)) {
+                terminals.set(Rule.terminalIndex(symbol));
+            }
+        }
+        return terminals;
+    }
+
+    private static int[] leadingSymbols(Items items, int left) {
+        IntList symbols = new IntList();
+        for (int first : items.predictions(left)) {
+            for (int item = first; !items.isComplete(item); item++) {
+                symbols.add(items.next(item));
+                if (!items.facts().isNullable(items.next(item))) {
+                    break;
+                }
+            }
+        }
+        return symbols.toArray();
+    }
+}

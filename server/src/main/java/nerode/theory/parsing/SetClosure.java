@@ -1,0 +1,37 @@
+package nerode.theory.parsing;
+
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import nerode.theory.Budget;
+import nerode.theory.Limit;
+import nerode.theory.grammar.Digraph;
+
+/** The "digraph" algorithm of DeRemer and Pennello (1982), with one union for each edge. */
+final class SetClosure {
+    private SetClosure() {}
+
+    /** For each node, the union of the own sets of all it reaches. The nodes of a component share one set. */
+    static BitSet[] of(Digraph graph, IntFunction<BitSet> own, Budget budget) {
+        Digraph.Components components = graph.components();
+        int[] order = components.order();
+        BitSet[] sets = new BitSet[order.length];
+        long ints = 0;
+        for (int index = 0; index < order.length; index++) {
+            int node = order[index];
+            boolean joins = index > 0 && components.together(node, order[index - 1]);
+            BitSet set = joins ? sets[order[index - 1]] : new BitSet(0);
+            ints -= set.size() / Integer.SIZE;
+            set.or(own.apply(node));
+            for (int edge = graph.firstEdge(node); edge != Digraph.END; edge = graph.nextEdge(edge)) {
+                budget.spend(1 + set.size() / 1024);
+                if (!components.together(node, graph.target(edge))) {
+                    set.or(sets[graph.target(edge)]);
+                }
+            }
+            sets[node] = set;
+            ints += set.size() / Integer.SIZE;
+            Limit.ENTRIES.check(ints);
+        }
+        return sets;
+    }
+}
