@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import nerode.theory.Budget;
 import nerode.theory.IntList;
 import nerode.theory.Limit;
@@ -31,7 +30,7 @@ import nerode.theory.grammar.ShortestWords;
  */
 final class LengthSearch {
     /** The rest of a method's budget is for confirming what it found. */
-    private static final double SEARCH_SHARE = 0.9;
+    private static final double SEARCH_SHARE = 0.8;
 
     private static final Comparator<int[]> SHORTEST_FIRST =
             Comparator.<int[]>comparingInt(word -> word.length).thenComparing(Arrays::compare);
@@ -75,8 +74,10 @@ final class LengthSearch {
         shortest = inquiry.shortest(budget);
         contexts = inquiry.contexts(budget);
         Recursion cycles = Recursion.cycles(facts);
-        cyclic = IntStream.range(0, grammar.nonterminals().size())
-                .filter(nonterminal -> facts.isUseful(nonterminal) && cycles.includes(nonterminal))
+        // The members of a group derive each other, so they have the same words and contexts.
+        cyclic = cycles.groups().stream()
+                .mapToInt(group -> group.get(0))
+                .filter(facts::isUseful)
                 .toArray();
         prefixes = new Prefixes(
                 grammar,

@@ -46,6 +46,14 @@ class AmbiguityTest {
     }
 
     @Test
+    void aLongCycleIsRefutedInLinearSteps() {
+        Facts facts = new Facts(Grammars.chain(5_000, "A# -> A@", "A# -> A0 | a"));
+        assertInstanceOf(
+                Verdict.Refuted.class,
+                Ambiguity.decide(facts, Budget.ofSteps(500_000)).verdict());
+    }
+
+    @Test
     void sparseLanguagesAreSearchedFar() {
         String rules = "S -> A | B; A -> # A | #; B -> # a a a a B | # a a a a".replace("#", "a a a a a a a");
         assertWitness(rules, "a ".repeat(77), 0, 1);

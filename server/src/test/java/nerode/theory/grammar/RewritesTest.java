@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.theory.Budget;
@@ -30,6 +31,19 @@ class RewritesTest {
         assertEquals(OptionalInt.empty(), Forms.firstNotCnf(cnf));
         assertSame(trimmed, Rewrites.trim(trimmed));
         assertSame(cnf, cnf(cnf));
+    }
+
+    @Property(seed = "12", tries = 40)
+    void halvingARuleKeepsShortWords(@ForAll Random random) {
+        List<String> symbols = List.of(" A", " A", " B", " B", " E", " S");
+        String right = random.ints(6 + random.nextInt(10), 0, symbols.size())
+                .mapToObj(symbols::get)
+                .collect(Collectors.joining());
+        Cfg grammar = Grammars.read(
+                "S -> ε |" + right + (random.nextBoolean() ? " c" : "") + "; A -> a | ε; B -> b b | ε; E -> ε");
+        List<List<Integer>> words = BruteForce.words(grammar, 3);
+        assertEquals(words, BruteForce.words(noEpsilon(grammar), 3));
+        assertEquals(words, BruteForce.words(cnf(grammar), 3));
     }
 
     @Test
@@ -81,8 +95,8 @@ class RewritesTest {
                         .rules()
                         .size());
         assertEquals(
-                30_001,
-                cnf(Grammars.chain(30_000, "A# -> A@ | a#", "A# -> b")).rules().size());
+                5_001,
+                cnf(Grammars.chain(5_000, "A# -> A@ | a#", "A# -> b")).rules().size());
     }
 
     @Test

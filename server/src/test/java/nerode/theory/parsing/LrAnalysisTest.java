@@ -61,9 +61,9 @@ class LrAnalysisTest {
     }
 
     @Test
-    void aLongChainTakesLinearSteps() {
-        LrAnalysis analysis = analysis(Grammars.chain(30_000, "A# -> A@", "A# -> a"));
-        assertEquals(30_004, analysis.stateCount());
+    void aLongChainOverALargeAlphabetTakesLinearSteps() {
+        LrAnalysis analysis = analysis(Grammars.chain(30_000, "A# -> t# A@", "A# -> a"));
+        assertEquals(60_004, analysis.stateCount());
         assertEquals(List.of(), analysis.lalrConflicts());
     }
 
