@@ -2,6 +2,7 @@ package nerode.theory.regular;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import nerode.theory.Alphabet;
 import nerode.theory.IntList;
 import nerode.theory.Limit;
@@ -10,7 +11,7 @@ import nerode.theory.Limit;
  * An immutable finite automaton, deterministic or not. States are dense ints; their names are kept by the caller.
  * Moves are numbered in order of source, symbol (ε first) and target, and none is repeated.
  */
-public final class Nfa {
+public final class Nfa implements StateGraph {
     public static final int EPSILON = -1;
 
     private final Alphabet alphabet;
@@ -28,6 +29,7 @@ public final class Nfa {
         this.moves = moves;
     }
 
+    @Override
     public Alphabet alphabet() {
         return alphabet;
     }
@@ -41,6 +43,7 @@ public final class Nfa {
     }
 
     /** In ascending order. */
+    @Override
     public int[] starts() {
         return starts.clone();
     }
@@ -49,6 +52,7 @@ public final class Nfa {
         return Arrays.binarySearch(starts, state) >= 0;
     }
 
+    @Override
     public boolean isFinal(int state) {
         return finals.get(state);
     }
@@ -59,18 +63,22 @@ public final class Nfa {
     }
 
     /** The moves out of a state are those from here up to, but not including, {@link #endMove}. */
+    @Override
     public int firstMove(int state) {
         return firstMove[state];
     }
 
+    @Override
     public int endMove(int state) {
         return firstMove[state + 1];
     }
 
+    @Override
     public int symbol(int move) {
         return (int) (moves[move] >> 32);
     }
 
+    @Override
     public int target(int move) {
         return (int) moves[move];
     }
@@ -87,6 +95,98 @@ public final class Nfa {
         int[] targets = new int[firstMove(state, symbol + 1) - first];
         Arrays.setAll(targets, i -> target(first + i));
         return targets;
+    }
+
+    /** No ε-move, and no two moves from one state on one symbol. Says nothing of the start states. */
+    public boolean hasDeterministicMoves() {
+        for (int state = 0; state < stateCount(); state++) {
+            int previous = EPSILON;
+            for (int move = firstMove(state); move < endMove(state); move++) {
+                if (symbol(move) == previous) {
+                    return false;
+                }
+                previous = symbol(move);
+            }
+        }
+        return true;
+    }
+
+    /** Exactly one start state, and deterministic moves. Some may be missing. */
+    public boolean isDeterministic() {
+        return starts.length == 1 && hasDeterministicMoves();
+    }
+
+    /** Every state has a move on every symbol. */
+    public boolean isComplete() {
+        return IntStream.range(0, stateCount()).allMatch(this::isComplete);
+    }
+
+    /** The state has a move on every symbol. */
+    public boolean isComplete(int state) {
+        int wanted = 0;
+        for (int move = firstMove(state); move < endMove(state); move++) {
+            if (symbol(move) == wanted) {
+                wanted++;
+            }
+        }
+        return wanted == alphabet.size();
+    }
+
+    /** The same states and language, over an alphabet that includes this one's. */
+    public Nfa over(Alphabet larger) {
+        if (larger.equals(alphabet)) {
+            return this;
+        }
+        int[] renumbered = larger.word(alphabet.all());
+        long[] renamed = new long[moveCount()];
+        // Both alphabets are sorted, so the moves stay in order.
+        Arrays.setAll(
+                renamed,
+                move -> symbol(move) == EPSILON ? moves[move] : (long) renumbered[symbol(move)] << 32 | target(move));
+        return new Nfa(larger, starts, finals, firstMove, renamed);
+    }
+
+    /** The same states with every move turned round, and start and final states exchanged. */
+    public Nfa reversed() {
+        Builder reversed = new Builder(alphabet, stateCount());
+        finals.stream().forEach(reversed::addStart);
+        Arrays.stream(starts).forEach(reversed::addFinal);
+        forEachMove((from, symbol, to) -> reversed.addMove(to, symbol, from));
+        return reversed.build();
+    }
+
+    /** The same states, with only the moves that lead to one of these. */
+    Nfa withMovesInto(BitSet targets) {
+        if (targets.cardinality() == stateCount()) {
+            return this;
+        }
+        int[] first = new int[firstMove.length];
+        long[] kept = new long[moveCount()];
+        int count = 0;
+        for (int state = 0; state < stateCount(); state++) {
+            for (int move = firstMove(state); move < endMove(state); move++) {
+                if (targets.get(target(move))) {
+                    kept[count++] = moves[move];
+                }
+            }
+            first[state + 1] = count;
+        }
+        return new Nfa(alphabet, starts, finals, first, kept);
+    }
+
+    /** Visits the moves in the order of their numbers. */
+    public void forEachMove(MoveVisitor visitor) {
+        for (int state = 0; state < stateCount(); state++) {
+            for (int move = firstMove(state); move < endMove(state); move++) {
+                visitor.visit(state, symbol(move), target(move));
+            }
+        }
+    }
+
+    /** Is told of one move; the symbol may be {@link #EPSILON}. */
+    @FunctionalInterface
+    public interface MoveVisitor {
+        void visit(int from, int symbol, int to);
     }
 
     /** Collects states and moves in any order. */

@@ -1,0 +1,95 @@
+package nerode.theory.regular;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import nerode.theory.IntList;
+
+/** An immutable division of states into classes, which are numbered in the order of their least members. */
+public final class Partition {
+    private static final int UNSEEN = -1;
+
+    private final int[] classOf;
+    private final int[] representatives;
+
+    private Partition(int[] classOf, int[] representatives) {
+        this.classOf = classOf;
+        this.representatives = representatives;
+    }
+
+    /** States are together where their labels, which are small and not negative, are equal. */
+    public static Partition byLabel(int stateCount, IntUnaryOperator label) {
+        IntTable numbers = new IntTable(UNSEEN);
+        IntList representatives = new IntList();
+        int[] classOf = new int[stateCount];
+        for (int state = 0; state < stateCount; state++) {
+            int own = label.applyAsInt(state);
+            if (numbers.get(own) == UNSEEN) {
+                numbers.set(own, representatives.size());
+                representatives.add(state);
+            }
+            classOf[state] = numbers.get(own);
+        }
+        return new Partition(classOf, representatives.toArray());
+    }
+
+    /** States are together where their rows are equal. */
+    public static Partition byRow(int stateCount, IntFunction<int[]> row) {
+        TupleInterner rows = new TupleInterner();
+        return byLabel(stateCount, state -> rows.intern(row.apply(state)));
+    }
+
+    public int stateCount() {
+        return classOf.length;
+    }
+
+    public int classCount() {
+        return representatives.length;
+    }
+
+    public int classOf(int state) {
+        return classOf[state];
+    }
+
+    /** The least member of a class. */
+    public int representative(int classIndex) {
+        return representatives[classIndex];
+    }
+
+    /** The members of each class, ascending. */
+    public int[][] classes() {
+        return classesAmong(state -> true);
+    }
+
+    /** The members of each class that pass the test, ascending. */
+    int[][] classesAmong(IntPredicate wanted) {
+        int[] states = IntStream.range(0, stateCount()).filter(wanted).toArray();
+        int[] sizes = new int[classCount()];
+        for (int state : states) {
+            sizes[classOf[state]]++;
+        }
+        int[][] classes = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int i = states.length - 1; i >= 0; i--) {
+            int own = classOf[states[i]];
+            classes[own][--sizes[own]] = states[i];
+        }
+        return classes;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Partition partition && Arrays.equals(classOf, partition.classOf);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(classOf);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.deepToString(classes());
+    }
+}

@@ -1,0 +1,26 @@
+package nerode.theory.regular;
+
+import nerode.theory.Budget;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Provide;
+
+/** The generators and the budget that the property tests share. */
+abstract class MachineProperties {
+    final Budget budget = Budget.ofSteps(200_000_000);
+
+    @Provide
+    Arbitrary<Nfa> nfas() {
+        return Machines.nfas();
+    }
+
+    @Provide
+    Arbitrary<Nfa> dfas() {
+        return Machines.dfas();
+    }
+
+    @Provide
+    Arbitrary<Nfa> machines() {
+        return Arbitraries.oneOf(Machines.nfas(), Machines.dfas());
+    }
+}
