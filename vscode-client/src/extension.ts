@@ -1,0 +1,23 @@
+import * as vscode from 'vscode';
+import { LanguageServer } from './language-server';
+import { registerRewriteCommands } from './rewrite-commands';
+
+let server: LanguageServer | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const log = vscode.window.createOutputChannel('Nerode', { log: true });
+  server = new LanguageServer(context.asAbsolutePath('dist/nerode.jar'), log);
+  context.subscriptions.push(
+    log,
+    vscode.commands.registerCommand('nerode.restart', () => server?.restart()),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration('nerode.java')) void server?.restart();
+    }),
+    ...registerRewriteCommands(),
+  );
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}

@@ -1,0 +1,138 @@
+import assert from 'node:assert/strict';
+import type { Locator, Page } from 'playwright-core';
+import { eventually } from './eventually';
+
+/** After this long a menu or hover is asked for again: the server may not have been ready. */
+const RETRY = { timeout: 3000 };
+
+/**
+ * One text editor, short enough to be seen whole: VS Code draws only the lines in view.
+ * A place is given as text with ‸ in it, as in `S -> a‸Sb`.
+ */
+export class Editor {
+  constructor(
+    private readonly page: Page,
+    private readonly root: Locator,
+  ) {}
+
+  async text(): Promise<string> {
+    return (await this.lines()).map((line) => line.text).join('\n');
+  }
+
+  /** Waits until the text is the one given, or matches it. */
+  async expectText(expected: string | RegExp): Promise<void> {
+    await eventually(async () => {
+      if (typeof expected === 'string') assert.equal(await this.text(), expected);
+      else assert.match(await this.text(), expected);
+    });
+  }
+
+  /** Waits until exactly these pieces of text are underlined, from the top down. */
+  async expectSquiggles(severity: 'error' | 'warning' | 'info', expected: string[]): Promise<void> {
+    await eventually(async () => {
+      const boxes = await this.root
+        .locator(`.squiggly-${severity}`)
+        .evaluateAll((marks) => marks.map((mark) => mark.getBoundingClientRect().toJSON() as DOMRect));
+      const characters = (await this.lines()).flatMap((line) => line.characters);
+      const underlined = boxes
+        .sort((a, b) => a.top - b.top || a.left - b.left)
+        .map((box) => characters.filter(({ x, y }) => box.left < x && x < box.right && box.top < y && y < box.bottom))
+        .map((found) => found.map(({ character }) => character).join(''));
+      assert.deepEqual(underlined, expected);
+    });
+  }
+
+  /** How many characters VS Code has boxed as confusable. */
+  boxedCharacters(): Promise<number> {
+    return this.root.locator('.unicode-highlight').count();
+  }
+
+  /** The colour in which the character after ‸ is drawn. */
+  async colourAt(place: string): Promise<string> {
+    return (await this.characterAt(place)).colour;
+  }
+
+  async click(place: string): Promise<void> {
+    const { left, y } = await this.characterAt(place);
+    await this.page.mouse.click(left + 1, y);
+  }
+
+  async type(text: string): Promise<void> {
+    await this.page.keyboard.type(text);
+  }
+
+  async press(key: string): Promise<void> {
+    await this.page.keyboard.press(key);
+  }
+
+  async undo(): Promise<void> {
+    await this.press('ControlOrMeta+z');
+  }
+
+  /** Rests the mouse on the character after ‸ until a hover shows the expected text. */
+  async expectHover(place: string, expected: RegExp): Promise<void> {
+    const hover = this.page.locator('.monaco-hover:visible');
+    await eventually(async () => {
+      const { x, y } = await this.characterAt(place);
+      await this.page.mouse.move(0, 0);
+      await hover.waitFor({ state: 'hidden', ...RETRY });
+      await this.page.mouse.move(x, y, { steps: 3 });
+      await hover.filter({ hasNotText: 'Loading...' }).waitFor(RETRY);
+      assert.match(withPlainSpaces(await hover.innerText(RETRY)), expected);
+    });
+  }
+
+  /** Picks from the light bulb's menu, at the cursor, the action whose title starts so. */
+  async applyAction(title: string): Promise<void> {
+    const menu = this.page.locator('.action-widget');
+    const row = menu.locator('.monaco-list-row.action', { hasText: new RegExp(`^\\s*${title}`) }).first();
+    await eventually(async () => {
+      await this.press('Escape');
+      await this.press('ControlOrMeta+.');
+      await row.waitFor(RETRY);
+    });
+    // The menu ignores clicks until the mouse has moved over it.
+    await row.hover({ force: true });
+    await row.click();
+    await menu.waitFor({ state: 'hidden' });
+  }
+
+  private characterAt(place: string) {
+    return eventually(async () => {
+      const context = place.replace('‸', '');
+      const line = (await this.lines()).find(({ text }) => text.includes(context));
+      const found = line?.characters[line.text.indexOf(context) + place.indexOf('‸')];
+      assert.ok(found, `no line has ${place}`);
+      return found;
+    });
+  }
+
+  /** Each character as drawn. The page holds the lines in any order. */
+  private async lines() {
+    const drawn = await this.root.locator('.view-lines .view-line').evaluateAll((lines) =>
+      lines.map((line) => {
+        const characters = [];
+        const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+        while (walker.nextNode()) {
+          const node = walker.currentNode as Text;
+          const colour = getComputedStyle(node.parentElement ?? line).color;
+          for (let offset = 0; offset < node.length; offset++) {
+            const range = new Range();
+            range.setStart(node, offset);
+            range.setEnd(node, offset + 1);
+            const { left, top, width, height } = range.getBoundingClientRect();
+            characters.push({ character: node.data.charAt(offset), colour, left, x: left + width / 2, y: top + height / 2 });
+          }
+        }
+        return { top: line.getBoundingClientRect().top, characters };
+      }),
+    );
+    return drawn
+      .sort((a, b) => a.top - b.top)
+      .map(({ characters }) => ({ characters, text: withPlainSpaces(characters.map((c) => c.character).join('')) }));
+  }
+}
+
+function withPlainSpaces(text: string): string {
+  return text.replaceAll('\u00a0', ' ');
+}

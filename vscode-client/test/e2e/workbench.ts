@@ -1,0 +1,133 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
+import { CodeServer, toolPath } from './code-server';
+import { Editor } from './editor';
+import { PATIENCE_MS } from './eventually';
+
+const OUTPUT = path.resolve(__dirname, '../../test-output');
+
+const QUIET_SETTINGS = {
+  'breadcrumbs.enabled': false,
+  'chat.disableAIFeatures': true,
+  'editor.fontSize': 15,
+  'editor.minimap.enabled': false,
+  'editor.stickyScroll.enabled': false,
+  'extensions.autoCheckUpdates': false,
+  'extensions.ignoreRecommendations': true,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+  'telemetry.telemetryLevel': 'off',
+  'workbench.enableExperiments': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.startupEditor': 'none',
+};
+
+const OFFLINE_BROWSER = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-gpu',
+  '--disable-quic',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+export interface WorkbenchOptions {
+  /** The open folder's files: name to text. */
+  readonly files: Record<string, string>;
+  readonly settings?: Record<string, unknown>;
+  /** Changes to VS Code's environment. */
+  readonly env?: NodeJS.ProcessEnv;
+}
+
+/** A VS Code window, driven by keys and mouse as a user would. Logs and screenshots go to test-output/. */
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    private readonly folder: string,
+    private readonly liveLogs: string,
+    readonly close: () => Promise<void>,
+  ) {}
+
+  static async launch(name: string, { files, settings, env = {} }: WorkbenchOptions): Promise<Workbench> {
+    const logs = path.join(OUTPUT, 'logs', name);
+    const home = mkdtempSync(path.join(tmpdir(), 'nerode-'));
+    const folder = path.join(home, 'course');
+    const liveLogs = path.join(home, 'data/logs');
+    rmSync(logs, { recursive: true, force: true });
+    mkdirSync(logs, { recursive: true });
+    mkdirSync(folder);
+    for (const [file, text] of Object.entries(files)) writeFileSync(path.join(folder, file), text);
+
+    let server: CodeServer | undefined;
+    let browser: Browser | undefined;
+    const close = async () => {
+      await browser?.close();
+      await server?.stop();
+      if (existsSync(liveLogs)) cpSync(liveLogs, logs, { recursive: true });
+      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    };
+    try {
+      const logFile = path.join(logs, 'code-server.log');
+      server = new CodeServer({ home, settings: { ...QUIET_SETTINGS, ...settings }, env, logFile });
+      const origin = await server.origin;
+      browser = await chromium.launch({ executablePath: toolPath('CHROMIUM'), args: OFFLINE_BROWSER });
+      const page = await browser.newPage({ viewport: { width: 1000, height: 600 }, deviceScaleFactor: 2 });
+      page.setDefaultTimeout(PATIENCE_MS);
+      await page.request.post(`${origin}/login`, { form: { password: server.password }, maxRedirects: 0 });
+      await page.goto(`${origin}/?${new URLSearchParams({ folder }).toString()}`);
+      await page.locator('.explorer-item').first().waitFor();
+      return new Workbench(page, folder, liveLogs, close);
+    } catch (error) {
+      await close();
+      throw error;
+    }
+  }
+
+  /** Opens a file of the folder in the active group. */
+  async open(file: string): Promise<Editor> {
+    await this.page.keyboard.press('ControlOrMeta+p');
+    await this.pick(path.join(this.folder, file), file);
+    const editor = this.page.locator(`.editor-instance .monaco-editor[data-uri$="/${file}"]`);
+    await editor.locator('.view-line').first().waitFor();
+    return new Editor(this.page, editor);
+  }
+
+  /** Opens an untitled document in the given language. */
+  async openUntitled(language: string): Promise<Editor> {
+    await this.runCommand('File: New Untitled Text File');
+    const editor = this.page.locator('.editor-instance .monaco-editor[data-uri^="untitled:"]');
+    await editor.waitFor();
+    await this.runCommand('Change Language Mode');
+    await this.page.getByPlaceholder('Select Language Mode').waitFor();
+    await this.pick(language, language);
+    return new Editor(this.page, editor);
+  }
+
+  async runCommand(title: string): Promise<void> {
+    await this.page.keyboard.press('F1');
+    await this.pick(`>${title}`, title);
+  }
+
+  notification(text: string): Locator {
+    return this.page.locator('.notification-toast', { hasText: text });
+  }
+
+  /** What the Output view shows for Nerode. */
+  extensionLog(): string {
+    return readdirSync(this.liveLogs, { recursive: true, encoding: 'utf8' })
+      .filter((file) => path.basename(file) === 'Nerode.log')
+      .map((file) => readFileSync(path.join(this.liveLogs, file), 'utf8'))
+      .join('');
+  }
+
+  async screenshot(name: string): Promise<void> {
+    await this.page.screenshot({ path: path.join(OUTPUT, `${name}.png`), animations: 'disabled' });
+  }
+
+  private async pick(typed: string, label: string): Promise<void> {
+    await this.page.locator('.quick-input-box input').fill(typed);
+    const exactLabel = this.page.locator('.label-name').getByText(label, { exact: true });
+    await this.page.locator('.quick-input-list .monaco-list-row', { has: exactLabel }).first().click();
+  }
+}
