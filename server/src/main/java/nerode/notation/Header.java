@@ -33,10 +33,13 @@ public record Header(Line line, Kind kind, Optional<Mention> name) {
         return new Cursor(line.source(), tokens.subList(1, tokens.size()), tokens.get(0).span());
     }
 
+    public Span keyword() {
+        return line.tokens().get(0).span();
+    }
+
     /** The keyword and the name. */
     public Span span() {
-        Span keyword = line.tokens().get(0).span();
-        return name.map(mention -> keyword.to(mention.span())).orElse(keyword);
+        return name.map(mention -> keyword().to(mention.span())).orElse(keyword());
     }
 
     /** Moves the cursor past the keyword and the name. Only a one-line block has anything after them. */
@@ -66,16 +69,19 @@ public record Header(Line line, Kind kind, Optional<Mention> name) {
         }
     }
 
-    /** The line's code with another kind, in the same letter case, and without a one-line block's definition. */
-    String as(Kind other) {
-        Token keyword = line.tokens().get(0);
+    /** Another kind's keyword, in the letter case of this one. */
+    public String keywordFor(Kind other) {
+        String written = line.source().text(keyword());
         String word = other.keyword();
-        if (keyword.text().equals(keyword.text().toUpperCase(Locale.ROOT))) {
-            word = word.toUpperCase(Locale.ROOT);
-        } else if (Character.isUpperCase(keyword.text().charAt(0))) {
-            word = Character.toUpperCase(word.charAt(0)) + word.substring(1);
+        if (written.equals(written.toUpperCase(Locale.ROOT))) {
+            return word.toUpperCase(Locale.ROOT);
         }
+        return Character.isUpperCase(written.charAt(0)) ? Character.toUpperCase(word.charAt(0)) + word.substring(1) : word;
+    }
+
+    /** The line's code with another kind, and without a one-line block's definition. */
+    String as(Kind other) {
         int end = kind.isOneLine() || other.isOneLine() ? span().end() : Token.spanOf(line.tokens()).end();
-        return line.indent() + word + line.source().text(new Span(keyword.span().end(), end));
+        return line.indent() + keywordFor(other) + line.source().text(new Span(keyword().end(), end));
     }
 }

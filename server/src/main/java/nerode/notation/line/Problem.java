@@ -33,6 +33,10 @@ public record Problem(
         return new Problem(code, level, span, message, subjects, witness, related, fixes);
     }
 
+    public Problem saying(String text) {
+        return new Problem(code, severity, span, text, subjects, witness, related, fixes);
+    }
+
     public Problem about(List<String> names) {
         return new Problem(code, severity, span, message, names, witness, related, fixes);
     }

@@ -63,6 +63,10 @@ public record Machine(
         return new Machine(kind, newStates, alphabet, starts, finals, distinct, outputs);
     }
 
+    public Machine startingIn(String state) {
+        return new Machine(kind, states, alphabet, List.of(state), finals, moves, outputs);
+    }
+
     public Machine withAlphabet(List<String> symbols) {
         return new Machine(kind, states, symbols, starts, finals, moves, outputs);
     }

@@ -1,0 +1,60 @@
+package nerode.ide;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import nerode.ide.rewrite.Original;
+import nerode.ide.rewrite.Rewrite;
+import nerode.ide.rewrite.Rewriter;
+import nerode.text.Span;
+import nerode.theory.Budget;
+import nerode.theory.LimitReached;
+
+/** What can be done at a place in a file. */
+public final class Actions {
+    private Actions() {}
+
+    /** The fixes of the diagnostics that the range touches, then the conversions of the block in which it starts. */
+    public static List<Action> at(Document document, Span range, Budget budget) {
+        Section section = document.sectionAt(range.start());
+        List<Action> actions = new ArrayList<>();
+        Set<String> titles = new HashSet<>();
+        Diagnostics.known(document, section, budget)
+                .filter(diagnostic -> diagnostic.span().touches(range))
+                .forEach(diagnostic -> diagnostic.problem().fixes().stream()
+                        .filter(fix -> titles.add(fix.title()))
+                        .forEach(fix -> actions.add(new Action(Action.QUICK_FIX, section, fix, Optional.of(diagnostic)))));
+        if (section.inFile(section.block().extent()).touches(range)) {
+            Rewriter.ALL.forEach(rewrite -> conversion(document, section, rewrite, budget).ifPresent(actions::add));
+        }
+        return actions;
+    }
+
+    /** Whether the block is sound and the conversion is defined for it. */
+    public static boolean fits(Document document, Section section, Rewrite rewrite) {
+        return original(document, section).filter(rewrite::fits).isPresent();
+    }
+
+    /** The conversion, if it fits the block and would change it. */
+    public static Optional<Action> conversion(Document document, Section section, Rewrite rewrite, Budget budget) {
+        return original(document, section)
+                .filter(original -> rewrite.fits(original) && changes(rewrite, original, budget))
+                .map(original -> new Action(
+                        Action.REWRITE + "." + rewrite.target(), section, Rewriter.asFix(rewrite, original), Optional.empty()));
+    }
+
+    private static boolean changes(Rewrite rewrite, Original original, Budget budget) {
+        try {
+            return rewrite.changes(original, budget.untilCancelled());
+        } catch (LimitReached stop) {
+            // Choosing the action will name the limit.
+            return true;
+        }
+    }
+
+    private static Optional<Original> original(Document document, Section section) {
+        return document.languageOf(section).map(language -> new Original(section.block(), language));
+    }
+}

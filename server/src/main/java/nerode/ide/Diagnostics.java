@@ -1,0 +1,39 @@
+package nerode.ide;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import nerode.ide.diagnostic.Analyses;
+import nerode.theory.Budget;
+
+/** A file's diagnostics, at two speeds. The budget is for each search. */
+public final class Diagnostics {
+    private Diagnostics() {}
+
+    /** Those that need no search, and those that searches have given so far; in order of place. */
+    public static List<Diagnostic> known(Document document, Budget budget) {
+        return document.sections().stream()
+                .flatMap(section -> known(document, section, budget))
+                .toList();
+    }
+
+    static Stream<Diagnostic> known(Document document, Section section, Budget budget) {
+        return Analyses.known(section.subject(), document.scope(), budget).stream()
+                .sorted(Comparator.comparingInt(problem -> problem.span().start()))
+                .map(problem -> new Diagnostic(section, problem));
+    }
+
+    /** The searches, each of which adds to what is {@link #known}. Checks come first, since most end at once. */
+    public static List<Runnable> searches(Document document, Budget budget) {
+        List<Section> sections = document.sections();
+        Stream<Runnable> checks =
+                sections.stream().map(section -> () -> Analyses.runChecks(section.subject(), document.scope(), budget));
+        Stream<Runnable> ambiguity = sections.stream().map(section -> () -> Analyses.searchForAmbiguity(section.subject(), budget));
+        return Stream.concat(checks, ambiguity).toList();
+    }
+
+    public static List<Diagnostic> all(Document document, Budget budget) {
+        searches(document, budget).forEach(Runnable::run);
+        return known(document, budget);
+    }
+}

@@ -1,0 +1,96 @@
+package nerode.ide;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import nerode.ide.diagnostic.Analyses;
+import nerode.ide.hover.HeaderHover;
+import nerode.ide.hover.Hover;
+import nerode.ide.hover.Hovers;
+import nerode.ide.hover.Spot;
+import nerode.ide.prose.Prose;
+import nerode.ide.subject.Language;
+import nerode.ide.subject.Scope;
+import nerode.ide.subject.Subject;
+import nerode.notation.BlockReader;
+import nerode.notation.BlockSplitter;
+import nerode.notation.line.Characters;
+import nerode.text.Source;
+import nerode.text.Span;
+import nerode.theory.Budget;
+
+/** One version of a file, read into blocks. Immutable, and safe to ask from several threads. */
+public final class Document {
+    private final String defaultName;
+    private final Source source;
+    private final List<Section> sections = new ArrayList<>();
+    private final Scope scope;
+
+    private Document(String defaultName, Source source, List<Section> earlier) {
+        this.defaultName = defaultName;
+        this.source = source;
+        Map<String, Subject> unchanged = new HashMap<>();
+        earlier.forEach(section -> unchanged.put(section.block().source().text(), section.subject()));
+        for (Span piece : BlockSplitter.split(source)) {
+            String text = source.text(piece);
+            Subject subject = unchanged.remove(text);
+            if (subject == null) {
+                subject = new Subject(BlockReader.read(new Source(text, source.lineEnding()), defaultName));
+            }
+            sections.add(new Section(piece.start(), subject));
+        }
+        this.scope = new Scope(sections.stream().map(Section::subject).toList());
+    }
+
+    /** @param fileName without its folder; less its ending, it names a block that has no name */
+    public static Document read(String fileName, Source source) {
+        int dot = fileName.lastIndexOf('.');
+        String name = Characters.composed(dot > 0 ? fileName.substring(0, dot) : fileName);
+        return new Document(name.isEmpty() ? "Untitled" : name, source, List.of());
+    }
+
+    /** A later version, which keeps what is known of the blocks whose text is the same. */
+    public Document edited(Source changed) {
+        return new Document(defaultName, changed, changed.lineEnding().equals(source.lineEnding()) ? sections : List.of());
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** They cover the text; the first may be no more than the comments before the first header. */
+    List<Section> sections() {
+        return sections;
+    }
+
+    public List<Section> blocks() {
+        return sections.stream().filter(section -> !section.block().isPreamble()).toList();
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    Section sectionAt(int offset) {
+        return sections.stream().takeWhile(section -> section.offset() <= offset).reduce((a, b) -> b).orElseThrow();
+    }
+
+    /** Empty where an error leaves open what the block stands for. */
+    public Optional<Language> languageOf(Section section) {
+        return section.subject().language();
+    }
+
+    /** What the header's hover says, once the block's searches have ended. */
+    public Prose describe(Section section, Budget budget) {
+        Analyses.searchForAmbiguity(section.subject(), budget);
+        return HeaderHover.describe(section.subject(), budget);
+    }
+
+    public Optional<Hover> hover(int offset, Budget budget) {
+        Section section = sectionAt(offset);
+        return Hovers.at(new Spot(section.subject(), scope, offset - section.offset(), budget))
+                .map(hover -> new Hover(section.inFile(hover.span()), hover.content()));
+    }
+}

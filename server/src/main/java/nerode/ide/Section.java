@@ -1,0 +1,21 @@
+package nerode.ide;
+
+import nerode.ide.subject.Subject;
+import nerode.notation.Block;
+import nerode.text.Span;
+
+/** A block at its place in a file. */
+public record Section(int offset, Subject subject) {
+    public Block block() {
+        return subject.block();
+    }
+
+    public String name() {
+        return block().name();
+    }
+
+    /** A span of the block, as a span of the file. */
+    public Span inFile(Span span) {
+        return span.shifted(offset);
+    }
+}

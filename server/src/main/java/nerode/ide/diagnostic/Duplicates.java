@@ -1,0 +1,66 @@
+package nerode.ide.diagnostic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import nerode.ide.rewrite.Rewriter;
+import nerode.ide.subject.GrammarFacts;
+import nerode.ide.subject.MachineFacts;
+import nerode.notation.Block;
+import nerode.notation.grammar.Alternative;
+import nerode.notation.line.Code;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Problem;
+import nerode.notation.line.Problem.Related;
+import nerode.notation.line.Quoting;
+import nerode.notation.machine.WrittenMove;
+import nerode.text.Span;
+import nerode.theory.Budget;
+
+/** A move or an alternative that is written twice. */
+final class Duplicates {
+    private record Repeat<T>(T first, T again) {}
+
+    private Duplicates() {}
+
+    static List<Problem> ofMoves(MachineFacts facts, Budget budget) {
+        return Capped.problems(repeats(facts.text().moves(), WrittenMove::move), repeat -> {
+            WrittenMove move = repeat.again();
+            String what = "The move from " + Quoting.name(move.from().name()) + " to " + Quoting.name(move.to().name()) + " on "
+                    + facts.spelling().symbol(move.read().name());
+            return problem(facts.block(), what, repeat.first().span(), move.span()).about(move.from().name());
+        });
+    }
+
+    static List<Problem> ofAlternatives(GrammarFacts facts, Budget budget) {
+        return Capped.problems(repeats(facts.text().alternatives().toList(), Alternative::production), repeat -> {
+            Alternative alternative = repeat.again();
+            String what = facts.language().forms().rule(alternative.production());
+            return problem(facts.block(), what, repeat.first().span(), alternative.span())
+                    .about(alternative.production().head());
+        });
+    }
+
+    private static <T> List<Repeat<T>> repeats(List<T> written, Function<T, Object> meaning) {
+        Map<Object, T> first = new HashMap<>();
+        List<Repeat<T>> repeats = new ArrayList<>();
+        for (T each : written) {
+            T earlier = first.putIfAbsent(meaning.apply(each), each);
+            if (earlier != null) {
+                repeats.add(new Repeat<>(earlier, each));
+            }
+        }
+        return repeats;
+    }
+
+    private static Problem problem(Block block, String what, Span first, Span again) {
+        List<Fix> fixes = block.isWhole()
+                ? List.of(Rewriter.reprinting("Remove what is written twice", block, unused -> block.definition().orElseThrow().model()))
+                : List.of();
+        return Problem.of(Code.DUPLICATE, again, what + " is written twice. It counts once.")
+                .relatedTo(List.of(new Related(first, "First written here")))
+                .fixedBy(fixes);
+    }
+}

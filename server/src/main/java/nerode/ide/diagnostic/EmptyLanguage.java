@@ -1,0 +1,41 @@
+package nerode.ide.diagnostic;
+
+import java.util.Arrays;
+import java.util.List;
+import nerode.ide.subject.GrammarFacts;
+import nerode.ide.subject.MachineFacts;
+import nerode.notation.Block;
+import nerode.notation.line.Code;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Problem;
+import nerode.theory.Budget;
+
+/** A block that accepts nothing, with the reason. */
+final class EmptyLanguage {
+    private EmptyLanguage() {}
+
+    static List<Problem> ofMachine(MachineFacts facts, Budget budget) {
+        int[] finals = facts.graph().finals();
+        if (facts.block().kind().isTransducer() || Arrays.stream(finals).anyMatch(state -> facts.isReachable(state, budget))) {
+            return List.of();
+        }
+        String reason = finals.length == 0
+                ? "it has no final state"
+                : "no word leads from the start to " + (finals.length == 1 ? "its final state " : "any of its final states, ")
+                        + Phrases.any(facts.automaton().states(finals));
+        return List.of(problem(facts.block(), " accepts no word: " + reason));
+    }
+
+    static List<Problem> ofGrammar(GrammarFacts facts, Budget budget) {
+        int start = facts.language().cfg().start();
+        if (!facts.language().facts().isEmpty()) {
+            return List.of();
+        }
+        String reason = "for its start symbol " + facts.spelled(start) + ", " + UselessSymbols.whyNoWord(facts, start);
+        return List.of(problem(facts.block(), " generates no word: " + reason));
+    }
+
+    private static Problem problem(Block block, String predicate) {
+        return Problem.of(Code.EMPTY_LANGUAGE, block.title(), block.name() + predicate + ".");
+    }
+}

@@ -1,0 +1,100 @@
+package nerode.ide.diagnostic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nerode.ide.rewrite.Rewriter;
+import nerode.ide.rewrite.StateNames;
+import nerode.ide.subject.MachineFacts;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Code;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Problem;
+import nerode.notation.line.Quoting;
+import nerode.notation.line.Speller;
+import nerode.notation.machine.Declaration.Role;
+import nerode.notation.machine.Machine;
+import nerode.notation.machine.Move;
+import nerode.text.Edit;
+import nerode.theory.Budget;
+
+/** A label such as {@code ab} beside {@code a} and {@code b}, which is one symbol but may be meant as two. */
+final class GluedLabels {
+    private GluedLabels() {}
+
+    static List<Problem> find(MachineFacts facts, Budget budget) {
+        if (facts.text().declaration(Role.ALPHABET).isPresent()) {
+            return List.of();
+        }
+        Speller speller = new Speller(facts.machine().alphabet());
+        Map<String, List<String>> glued = new HashMap<>();
+        facts.machine().alphabet().stream()
+                .filter(symbol -> !Characters.isSingle(symbol))
+                .forEach(symbol -> speller.splitIntoOthers(symbol).ifPresent(parts -> glued.put(symbol, parts)));
+        List<Mention> labels = facts.text().symbolMentions().stream()
+                .filter(label -> !label.quoted() && glued.containsKey(label.name()))
+                .toList();
+        return Capped.problems(labels, label -> explain(facts, label, glued.getOrDefault(label.name(), List.of())));
+    }
+
+    private static Problem explain(MachineFacts facts, Mention label, List<String> parts) {
+        String name = Phrases.clipped(label.name());
+        String sequence = Phrases.clipped(String.join(" then ", parts));
+        String quoted = Quoting.quoted(label.name());
+        List<Fix> fixes = new ArrayList<>();
+        if (facts.block().isWhole()) {
+            if (!facts.block().kind().isTransducer()) {
+                fixes.add(Rewriter.reprinting(
+                        "Read " + sequence + ", through new states",
+                        facts.block(),
+                        unused -> inTurn(facts.machine(), label.name(), parts)));
+            }
+            fixes.add(Rewriter.reprinting(
+                    "Read " + Phrases.any(List.copyOf(new LinkedHashSet<>(parts))),
+                    facts.block(),
+                    unused -> either(facts.machine(), label.name(), parts)));
+        }
+        fixes.add(Fix.of("Write " + Phrases.clipped(quoted) + ", for one symbol", new Edit(label.span(), quoted)));
+        return Problem.of(
+                        Code.GLUED_SYMBOLS,
+                        label.span(),
+                        name + " is read as one symbol, not as " + sequence + ". A move reads one symbol at a time.")
+                .about(label.name())
+                .fixedBy(fixes);
+    }
+
+    private static Machine either(Machine machine, String glued, List<String> parts) {
+        List<Move> moves = new ArrayList<>();
+        for (Move move : machine.moves()) {
+            (move.read().equals(glued) ? parts : List.of(move.read()))
+                    .forEach(read -> moves.add(new Move(move.from(), read, move.to(), move.effect())));
+        }
+        return without(glued, machine.withMoves(machine.states(), moves));
+    }
+
+    private static Machine inTurn(Machine machine, String glued, List<String> parts) {
+        Set<String> states = new LinkedHashSet<>(machine.states());
+        List<Move> moves = new ArrayList<>();
+        for (Move move : machine.moves()) {
+            List<String> reads = move.read().equals(glued) ? parts : List.of(move.read());
+            String from = move.from();
+            for (String read : reads.subList(0, reads.size() - 1)) {
+                String between = StateNames.fresh(from + "_" + read, states);
+                states.add(between);
+                moves.add(new Move(from, read, between));
+                from = between;
+            }
+            moves.add(new Move(from, reads.get(reads.size() - 1), move.to()));
+        }
+        return without(glued, machine.withMoves(List.copyOf(states), moves));
+    }
+
+    private static Machine without(String symbol, Machine machine) {
+        return machine.withAlphabet(machine.alphabet().stream().filter(other -> !other.equals(symbol)).toList());
+    }
+}

@@ -1,0 +1,137 @@
+package nerode.ide.diagnostic;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import nerode.ide.rewrite.Original;
+import nerode.ide.rewrite.Rewriter;
+import nerode.ide.rewrite.ToDfa;
+import nerode.ide.subject.MachineFacts;
+import nerode.notation.Header;
+import nerode.notation.line.Code;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Problem;
+import nerode.notation.line.Problem.Related;
+import nerode.notation.line.Quoting;
+import nerode.notation.line.Severity;
+import nerode.notation.machine.Move;
+import nerode.notation.machine.WrittenMove;
+import nerode.text.Edit;
+import nerode.text.Span;
+import nerode.theory.Alphabet;
+import nerode.theory.Budget;
+
+/** A choice of move or of start: an error where the kind promises none, and otherwise a hint. */
+final class Nondeterminism {
+    private final MachineFacts facts;
+    private final Budget budget;
+    private final Kind kind;
+
+    private Nondeterminism(MachineFacts facts, Budget budget) {
+        this.facts = facts;
+        this.budget = budget;
+        this.kind = facts.block().kind();
+    }
+
+    static List<Problem> find(MachineFacts facts, Budget budget) {
+        Nondeterminism finder = new Nondeterminism(facts, budget);
+        return Stream.concat(finder.severalStarts().stream(), Capped.problems(finder.choices(), finder::explain).stream())
+                .map(finder::graded)
+                .toList();
+    }
+
+    /** The moves that compete, choice by choice. In each, the moves of the first one's symbol come first. */
+    private List<List<WrittenMove>> choices() {
+        Map<String, Map<String, List<WrittenMove>>> byState = new LinkedHashMap<>();
+        Set<Move> seen = new HashSet<>();
+        for (WrittenMove move : facts.text().moves()) {
+            if (seen.add(move.move())) {
+                byState.computeIfAbsent(move.from().name(), state -> new LinkedHashMap<>())
+                        .computeIfAbsent(move.read().name(), symbol -> new ArrayList<>(1))
+                        .add(move);
+            }
+        }
+        List<List<WrittenMove>> choices = new ArrayList<>();
+        byState.values().forEach(bySymbol -> bySymbol.forEach((symbol, moves) -> {
+            List<WrittenMove> rivals = symbol.equals(Mention.EPSILON)
+                    ? Stream.concat(moves.stream(), bySymbol.values().stream().flatMap(List::stream).filter(move -> !move.read().isEpsilon()))
+                            .toList()
+                    : moves;
+            if (rivals.size() > 1 || (symbol.equals(Mention.EPSILON) && kind.isDeterministic())) {
+                choices.add(rivals);
+            }
+        }));
+        return choices;
+    }
+
+    private Problem explain(List<WrittenMove> rivals) {
+        WrittenMove first = rivals.get(0);
+        String name = first.from().name();
+        int state = facts.automaton().states().indexOf(name);
+        boolean silent = first.read().isEpsilon();
+        Optional<String> symbol = rivals.stream()
+                .map(move -> move.read().name())
+                .filter(read -> !read.isEmpty())
+                .min(Alphabet.CODE_POINT_ORDER);
+        Optional<List<String>> witness =
+                symbol.isPresent() ? facts.wordThrough(state, symbol.get(), budget) : facts.wordTo(state, budget);
+        String fact;
+        if (silent) {
+            fact = " has an ε-move to " + Quoting.name(first.to().name())
+                    + (kind.isDeterministic() ? ", which a " + kind.keyword() + " may not have." : " as well as other moves.");
+        } else {
+            fact = " has " + rivals.size() + " moves on " + facts.spelling().symbol(first.read().name()) + ", to "
+                    + Phrases.all(rivals.stream().map(move -> Quoting.name(move.to().name())).toList()) + ".";
+        }
+        String sight = witness.map(word -> " The word " + facts.spelling().cited(word)
+                        + (rivals.size() > 1 ? " meets this choice." : " leads to it."))
+                .orElse("");
+        Span span = (silent ? first : rivals.get(1)).span();
+        Problem problem = Problem.of(Code.NONDETERMINISTIC, span, Quoting.name(name) + fact + sight)
+                .about(name)
+                .relatedTo(rivals.stream().limit(Capped.MOST).map(this::related).toList());
+        return witness.map(problem::shownBy).orElse(problem);
+    }
+
+    private Related related(WrittenMove move) {
+        return new Related(move.span(), "On " + facts.spelling().symbol(move.read().name()) + " to " + Quoting.name(move.to().name()));
+    }
+
+    private Optional<Problem> severalStarts() {
+        List<String> starts = facts.machine().starts();
+        if (!kind.isDeterministic() || starts.size() < 2) {
+            return Optional.empty();
+        }
+        List<Mention> mentions = facts.text().startMentions();
+        Mention second = mentions.stream().filter(start -> start.name().equals(starts.get(1))).findFirst().orElseThrow();
+        String message = "A " + kind.keyword() + " has one start state, but this has "
+                + Phrases.all(starts.stream().map(Quoting::name).toList()) + ".";
+        return Optional.of(Problem.of(Code.NONDETERMINISTIC, second.span(), message)
+                .about(starts)
+                .shownBy(List.of())
+                .relatedTo(mentions.stream().map(start -> new Related(start.span(), "A start state")).toList()));
+    }
+
+    private Problem graded(Problem problem) {
+        if (!kind.isDeterministic()) {
+            return problem;
+        }
+        List<Fix> fixes = new ArrayList<>();
+        if (kind == Kind.DFA) {
+            Header header = facts.block().header().orElseThrow();
+            fixes.add(Fix.of("Change dfa to nfa", new Edit(header.keyword(), header.keywordFor(Kind.NFA))));
+            if (facts.isSound()) {
+                fixes.add(Rewriter.asFix(new ToDfa(), new Original(facts.block(), facts.automaton())));
+            }
+        }
+        return problem.as(Severity.ERROR).fixedBy(fixes);
+    }
+}

@@ -1,0 +1,5 @@
+/** One file for each diagnostic. */
+@NullMarked
+package nerode.ide.diagnostic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package nerode.ide.hover;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import nerode.ide.prose.Detail;
+import nerode.ide.prose.Prose;
+import nerode.ide.subject.ContextFree;
+import nerode.ide.subject.Derivations;
+import nerode.ide.subject.GrammarFacts;
+import nerode.notation.grammar.Alternative;
+import nerode.notation.grammar.Occurrence;
+import nerode.notation.grammar.WrittenRule;
+import nerode.text.Span;
+import nerode.theory.Budget;
+import nerode.theory.Verdict;
+import nerode.theory.ambiguity.AmbiguityWitness;
+import nerode.theory.grammar.Facts;
+import nerode.theory.grammar.FirstWords;
+import nerode.theory.grammar.ParseTree;
+import nerode.theory.grammar.ShortestWords;
+
+/** A nonterminal: its words and how it is reached. An alternative: a shortest derivation that uses it. */
+final class RuleHover {
+    private static final int WORDS_SHOWN = 5;
+
+    private final GrammarFacts grammar;
+    private final ContextFree language;
+    private final Derivations forms;
+    private final Budget budget;
+
+    private RuleHover(GrammarFacts grammar, Budget budget) {
+        this.grammar = grammar;
+        this.language = grammar.language();
+        this.forms = language.forms();
+        this.budget = budget;
+    }
+
+    static Optional<Hover> at(Spot spot) {
+        return spot.subject().grammar().flatMap(grammar -> new RuleHover(grammar, spot.budget()).find(spot));
+    }
+
+    private Optional<Hover> find(Spot spot) {
+        var start = grammar.text().start().map(line -> line.items().get(0)).filter(name -> spot.isOn(name.span()));
+        if (start.isPresent()) {
+            return hover(start.get().span(), Optional.of(start.get().name()), Optional.empty());
+        }
+        for (WrittenRule rule : grammar.text().rules()) {
+            if (spot.isOn(rule.left().span())) {
+                return hover(rule.left().span(), Optional.of(rule.left().name()), Optional.empty());
+            }
+            for (Alternative alternative : rule.alternatives()) {
+                if (spot.isOn(alternative.span())) {
+                    Optional<Occurrence> nonterminal = alternative.symbols().stream()
+                            .filter(symbol -> spot.isOn(symbol.span()) && !symbol.symbol().isTerminal())
+                            .findFirst();
+                    Span span = nonterminal.map(Occurrence::span).orElse(alternative.span());
+                    return hover(span, nonterminal.map(Occurrence::name), Optional.of(alternative));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Hover> hover(Span span, Optional<String> nonterminal, Optional<Alternative> alternative) {
+        return Spot.hover(span, prose -> {
+            if (!grammar.block().isWhole()) {
+                prose.say("Derivations are not worked out until the errors in {} are mended.", grammar.block().name());
+                return;
+            }
+            nonterminal.ifPresent(name -> nonterminal(language.cfg().nonterminals().indexOf(name), prose));
+            alternative.ifPresent(written -> alternative(grammar.grammar().rules().indexOf(written.production()), prose));
+        });
+    }
+
+    private void nonterminal(int symbol, Prose prose) {
+        Facts facts = language.facts();
+        boolean isStart = symbol == language.cfg().start();
+        prose.say(
+                "{} {}: {}{}",
+                Prose.strong("nonterminal"),
+                forms.symbol(symbol),
+                Prose.plain(isStart ? "the start symbol, " : ""),
+                Prose.plain(facts.isNullable(symbol) ? "nullable" : "not nullable"));
+        if (facts.isGenerating(symbol)) {
+            List<String> words = FirstWords.of(facts, symbol, WORDS_SHOWN + 1, budget.renewed()).stream()
+                    .map(language.spelling()::word)
+                    .toList();
+            boolean more = words.size() > WORDS_SHOWN;
+            prose.say(more ? "Shortest words: {}, …" : "All its words: {}", more ? words.subList(0, WORDS_SHOWN) : words);
+            prose.listing(forms.leftmost(tellingTree(symbol), Detail.HOVER));
+        } else {
+            prose.say("It derives no word.");
+        }
+        if (!isStart) {
+            language.contexts(budget)
+                    .reach(symbol)
+                    .ifPresentOrElse(
+                            tree -> prose.say("How the start symbol reaches it:").listing(forms.leftmost(tree, Detail.HOVER)),
+                            () -> prose.say("The start symbol never reaches it."));
+        }
+    }
+
+    /** The tree of a short word. {@code S ⇒ ε} would only repeat a rule, so one with more to it is preferred. */
+    private ParseTree tellingTree(int symbol) {
+        ShortestWords shortest = language.shortest(budget);
+        long longest = shortest.smallest(symbol).length() * 2 + 16;
+        return Arrays.stream(language.cfg().rulesOf(symbol))
+                .filter(language.facts()::isGeneratingRule)
+                .mapToObj(shortest::smallestByRule)
+                .min(Comparator.<ParseTree, Boolean>comparing(tree -> tree.length() > longest)
+                        .thenComparing(tree -> tree.length() == 0)
+                        .thenComparing(tree -> tree.steps() == 1)
+                        .thenComparingLong(ParseTree::length))
+                .orElseThrow()
+                .checked();
+    }
+
+    private void alternative(int rule, Prose prose) {
+        Prose.Run title = Prose.strong("alternative");
+        language.contexts(budget)
+                .treeUsing(rule, budget.renewed())
+                .ifPresentOrElse(
+                        tree -> prose.say("{} {}. The shortest word that uses it:", title, forms.rule(rule))
+                                .listing(forms.leftmost(tree, Detail.HOVER)),
+                        () -> prose.say("{} {}. No word's derivation uses it.", title, forms.rule(rule)));
+        language.knownAmbiguity().ifPresent(report -> {
+            if (report.verdict() instanceof Verdict.Refuted<AmbiguityWitness> refuted) {
+                AmbiguityWitness witness = refuted.witness();
+                if (witness.firstRule() == rule || witness.secondRule() == rule) {
+                    prose.say("The two derivations of {} part here:", language.spelling().word(witness.word()))
+                            .listing(forms.leftmost(witness.first(), Detail.HOVER))
+                            .listing(forms.leftmost(witness.second(), Detail.HOVER));
+                }
+            }
+        });
+    }
+}

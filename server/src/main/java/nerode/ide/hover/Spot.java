@@ -1,0 +1,28 @@
+package nerode.ide.hover;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import nerode.ide.prose.Prose;
+import nerode.ide.subject.Scope;
+import nerode.ide.subject.Subject;
+import nerode.text.Span;
+import nerode.theory.Budget;
+import nerode.theory.LimitReached;
+
+/** The place in a block that the user points at. */
+public record Spot(Subject subject, Scope scope, int offset, Budget budget) {
+    boolean isOn(Span span) {
+        return span.contains(offset);
+    }
+
+    /** A hover with as much as could be worked out before any limit. */
+    static Optional<Hover> hover(Span span, Consumer<Prose> writer) {
+        Prose prose = new Prose();
+        try {
+            writer.accept(prose);
+        } catch (LimitReached stop) {
+            prose.say("Working out more stopped at {}.", Prose.plain(stop.limit()));
+        }
+        return Optional.of(new Hover(span, prose));
+    }
+}

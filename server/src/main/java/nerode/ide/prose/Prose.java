@@ -1,0 +1,112 @@
+package nerode.ide.prose;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.notation.line.Phrases;
+
+/** Paragraphs, listings and tables, built in order and rendered as Markdown or as plain text. */
+public final class Prose {
+    private static final int MOST_LISTED = 40;
+
+    sealed interface Part {}
+
+    record Paragraph(List<Run> runs) implements Part {}
+
+    record Heading(int level, String text) implements Part {}
+
+    record Listing(String text) implements Part {}
+
+    record Grid(List<String> header, List<List<String>> rows) implements Part {}
+
+    enum Style {
+        PLAIN,
+        CODE,
+        STRONG
+    }
+
+    /** A stretch of a paragraph in one style. */
+    public static final class Run {
+        final Style style;
+        final String text;
+
+        private Run(Style style, String text) {
+            this.style = style;
+            this.text = text;
+        }
+    }
+
+    final List<Part> parts = new ArrayList<>();
+
+    public static Run plain(String text) {
+        return new Run(Style.PLAIN, text);
+    }
+
+    public static Run strong(String text) {
+        return new Run(Style.STRONG, text);
+    }
+
+    /**
+     * Adds a paragraph. Each {@code {}} takes the next argument: a string is the user's and is set as code, a list is
+     * such strings with commas between, and a number or a {@link Run} is set as it is.
+     */
+    public Prose say(String template, Object... arguments) {
+        List<Run> runs = new ArrayList<>();
+        String[] pieces = template.split("\\{}", -1);
+        for (int i = 0; i < pieces.length; i++) {
+            runs.add(plain(pieces[i]));
+            if (i + 1 < pieces.length) {
+                add(arguments[i], runs);
+            }
+        }
+        parts.add(new Paragraph(runs));
+        return this;
+    }
+
+    private static void add(Object argument, List<Run> runs) {
+        if (argument instanceof Run run) {
+            runs.add(run);
+        } else if (argument instanceof Number number) {
+            runs.add(plain(Phrases.number(number.longValue())));
+        } else if (argument instanceof List<?> items) {
+            for (int i = 0; i < Math.min(items.size(), MOST_LISTED); i++) {
+                runs.add(plain(i == 0 ? "" : ", "));
+                add(items.get(i), runs);
+            }
+            if (items.size() > MOST_LISTED) {
+                runs.add(plain(" and " + Phrases.number(items.size() - MOST_LISTED) + " more"));
+            }
+            runs.add(plain(items.isEmpty() ? "none" : ""));
+        } else {
+            runs.add(new Run(Style.CODE, argument.toString()));
+        }
+    }
+
+    public Prose heading(int level, String text) {
+        parts.add(new Heading(level, text));
+        return this;
+    }
+
+    /** Lines set as they are, in a fixed width. */
+    public Prose listing(String text) {
+        parts.add(new Listing(text));
+        return this;
+    }
+
+    /** A table whose cells are set as code. */
+    public Prose table(List<String> header, List<List<String>> rows) {
+        parts.add(new Grid(header, rows));
+        return this;
+    }
+
+    public boolean isEmpty() {
+        return parts.isEmpty();
+    }
+
+    public String markdown() {
+        return Markdown.of(this);
+    }
+
+    public String plainText() {
+        return PlainText.of(this);
+    }
+}

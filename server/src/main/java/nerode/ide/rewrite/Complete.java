@@ -1,0 +1,41 @@
+package nerode.ide.rewrite;
+
+import java.util.Arrays;
+import nerode.ide.subject.Automaton;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.line.Kind;
+import nerode.theory.Budget;
+import nerode.theory.regular.Cleanup;
+import nerode.theory.regular.Construction;
+
+/** Sends every missing move to a trap: the machine's own, or a new state {@code trap}. */
+public final class Complete implements Rewrite {
+    @Override
+    public String target() {
+        return "complete";
+    }
+
+    @Override
+    public String title(Original original) {
+        return "Complete with a trap state";
+    }
+
+    @Override
+    public boolean fits(Original original) {
+        return original.kind() == Kind.DFA;
+    }
+
+    @Override
+    public boolean changes(Original original, Budget budget) {
+        return !original.automaton().orElseThrow().nfa().isComplete();
+    }
+
+    @Override
+    public Rewritten apply(Original original, Budget budget) {
+        Automaton automaton = original.automaton().orElseThrow();
+        Construction complete = Cleanup.complete(automaton.nfa(), budget);
+        StateNames names = new StateNames(automaton.states());
+        Arrays.stream(complete.origins()).forEach(names::addClass);
+        return names.rewritten(Kind.DFA, complete.machine());
+    }
+}

@@ -1,0 +1,27 @@
+package nerode.ide.rewrite;
+
+import java.util.Optional;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.machine.Form;
+import nerode.theory.Budget;
+
+/** A conversion: a {@code --to} target and a code action. It keeps the language and the alphabet. */
+public interface Rewrite {
+    /** Its name on the command line and in the action's kind. */
+    String target();
+
+    String title(Original original);
+
+    /** Whether the conversion is defined for such a block. */
+    boolean fits(Original original);
+
+    /** Whether a block that it fits is not in the wanted form yet. Quick, since it is asked as the cursor moves. */
+    boolean changes(Original original, Budget budget);
+
+    Rewritten apply(Original original, Budget budget);
+
+    /** How the moves of the result are written, if not as the user has them. */
+    default Optional<Form> form() {
+        return Optional.empty();
+    }
+}

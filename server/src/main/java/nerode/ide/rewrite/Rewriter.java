@@ -1,0 +1,51 @@
+package nerode.ide.rewrite;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import nerode.notation.Block;
+import nerode.notation.BlockPrinter;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Model;
+import nerode.text.Edit;
+import nerode.theory.Budget;
+
+/** Turns conversions and changed models into edits of a block's text. */
+public final class Rewriter {
+    /** Every conversion, in the order in which they are offered. */
+    public static final List<Rewrite> ALL =
+            List.of(new Minimal(), new ToDfa(), new Cnf(), new NoEpsilon(), new Complete(), new Trim());
+
+    private Rewriter() {}
+
+    public static Optional<Rewrite> withTarget(String target) {
+        return ALL.stream().filter(rewrite -> rewrite.target().equals(target)).findFirst();
+    }
+
+    /** The conversion's edits, given only once the new text has been read back and compared with the original. */
+    public static List<Edit> edits(Rewrite rewrite, Original original, Budget budget) {
+        Budget bounded = budget.untilCancelled();
+        Rewritten rewritten = rewrite.apply(original, bounded);
+        Block result = new BlockPrinter(original.block()).print(rewritten, rewrite.form(), bounded);
+        SameLanguage.require(original.language(), result, budget.renewed());
+        return edits(original.block(), result);
+    }
+
+    public static Fix asFix(Rewrite rewrite, Original original) {
+        return new Fix(rewrite.title(original), budget -> edits(rewrite, original, budget));
+    }
+
+    /** A fix that gives the block another model. */
+    public static Fix reprinting(String title, Block block, Function<Budget, Model> model) {
+        return new Fix(title, budget -> {
+            Rewritten rewritten = Rewritten.to(model.apply(budget.untilCancelled()));
+            return edits(block, new BlockPrinter(block).print(rewritten, Optional.empty(), budget.untilCancelled()));
+        });
+    }
+
+    private static List<Edit> edits(Block before, Block after) {
+        String text = after.source().text();
+        return text.equals(before.source().text()) ? List.of() : List.of(before.source().editTo(text));
+    }
+}

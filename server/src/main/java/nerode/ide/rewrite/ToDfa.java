@@ -1,0 +1,41 @@
+package nerode.ide.rewrite;
+
+import java.util.Arrays;
+import nerode.ide.subject.Automaton;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.line.Kind;
+import nerode.theory.Budget;
+import nerode.theory.regular.Construction;
+import nerode.theory.regular.SubsetConstruction;
+
+/** The subset construction. Each reachable subset is named {@code [q0,q1]}, and the empty one {@code []}. */
+public final class ToDfa implements Rewrite {
+    @Override
+    public String target() {
+        return "dfa";
+    }
+
+    @Override
+    public String title(Original original) {
+        return "Convert to DFA";
+    }
+
+    @Override
+    public boolean fits(Original original) {
+        return original.automaton().isPresent();
+    }
+
+    @Override
+    public boolean changes(Original original, Budget budget) {
+        return original.kind() != Kind.DFA || !original.automaton().orElseThrow().nfa().isDeterministic();
+    }
+
+    @Override
+    public Rewritten apply(Original original, Budget budget) {
+        Automaton automaton = original.automaton().orElseThrow();
+        Construction subsets = SubsetConstruction.complete(automaton.nfa(), budget);
+        StateNames names = new StateNames(automaton.states());
+        Arrays.stream(subsets.origins()).forEach(names::addSet);
+        return names.rewritten(Kind.DFA, subsets.machine());
+    }
+}

@@ -1,0 +1,84 @@
+package nerode.ide.subject;
+
+import java.util.Arrays;
+import java.util.List;
+import nerode.ide.prose.Detail;
+import nerode.ide.prose.Prose;
+import nerode.ide.subject.Outcome.Answer;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Quoting;
+import nerode.theory.Alphabet;
+import nerode.theory.Budget;
+import nerode.theory.Names;
+import nerode.theory.regular.Nfa;
+import nerode.theory.regular.Run;
+import nerode.theory.regular.Simulation;
+
+/** A finite automaton with the user's names for its states. */
+public record Automaton(Nfa nfa, Names states, Spelling spelling) implements Language {
+    @Override
+    public Alphabet alphabet() {
+        return nfa.alphabet();
+    }
+
+    public String state(int state) {
+        return Quoting.name(states.name(state));
+    }
+
+    public List<String> states(int[] some) {
+        return Arrays.stream(some).mapToObj(this::state).toList();
+    }
+
+    /** Such as {@code {q0, q1}}. */
+    public String set(int[] some, Detail detail) {
+        return some.length == 0 ? "∅" : "{" + detail.joined(some.length, i -> state(some[i]), ", ") + "}";
+    }
+
+    @Override
+    public Outcome run(List<String> word, Budget budget) {
+        boolean accepted = Simulation.accepts(nfa, alphabet().word(word), budget);
+        return Outcome.of(accepted ? Answer.ACCEPT : Answer.REJECT, () -> reason(word, budget.untilCancelled()));
+    }
+
+    private String reason(List<String> word, Budget budget) {
+        Run run = Simulation.run(nfa, alphabet().word(word), budget);
+        if (run.acceptingPath().isPresent()) {
+            int[] path = run.acceptingPath().get().states();
+            return "it leads to the final state " + Phrases.clipped(state(path[path.length - 1]));
+        }
+        int read = run.diedAt().orElse(word.size());
+        List<String> last = states(run.stateSets().get(read));
+        if (read == word.size()) {
+            return "it ends in " + Phrases.any(last) + (last.size() == 1 ? ", which is not final" : ", and none is final");
+        }
+        String where = read == 0 ? "at the start, " : "after " + spelling.cited(word.subList(0, read)) + ", ";
+        return where + Phrases.all(last) + (last.size() == 1 ? " has" : " have") + " no move on " + spelling.symbol(word.get(read));
+    }
+
+    @Override
+    public void trace(List<String> word, Detail detail, Prose prose, Budget budget) {
+        Run run = Simulation.run(nfa, alphabet().word(word), budget);
+        List<int[]> sets = run.stateSets();
+        if (nfa.isDeterministic()) {
+            int alive = run.diedAt().orElse(word.size()) + 1;
+            prose.listing(Chains.ofMoves(alive, i -> state(sets.get(i)[0]), i -> spelling.symbol(word.get(i)), detail));
+            return;
+        }
+        run.acceptingPath().ifPresent(path -> prose.say("An accepting run:")
+                .listing(Chains.ofMoves(path.states().length, i -> state(path.states()[i]), i -> label(path.symbols()[i]), detail)));
+        prose.say("All the states that it can be in:")
+                .listing(Chains.ofMoves(sets.size(), i -> set(sets.get(i), detail), i -> spelling.symbol(word.get(i)), detail));
+    }
+
+    private String label(int symbol) {
+        return symbol == Nfa.EPSILON ? spelling.epsilon() : spelling.symbol(alphabet().name(symbol));
+    }
+
+    @Override
+    public void describe(Prose prose, Budget budget) {
+        Size.describe(
+                nerode.theory.regular.Language.isFinite(nfa, budget.untilCancelled()),
+                () -> nerode.theory.regular.Language.firstWords(nfa, Size.WORDS_SHOWN + 1, budget).stream().map(spelling::word).toList(),
+                prose);
+    }
+}

@@ -1,0 +1,37 @@
+package nerode.ide.subject;
+
+import java.util.Optional;
+import java.util.function.Function;
+import nerode.theory.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that is worked out once it is asked for. Nothing is kept of an attempt that throws. It takes no lock, so a
+ * hover never waits for a search on another thread; at worst both do the work.
+ */
+public final class Lazy<T> {
+    private final Function<Budget, T> compute;
+    private volatile @Nullable T value;
+
+    public Lazy(Function<Budget, T> compute) {
+        this.compute = compute;
+    }
+
+    /** For work that its input or a limit bounds, and that a search's budget should not cut short. */
+    public static <T> Lazy<T> bounded(Function<Budget, T> compute) {
+        return new Lazy<>(budget -> compute.apply(budget.untilCancelled()));
+    }
+
+    public T get(Budget budget) {
+        T known = value;
+        if (known == null) {
+            known = compute.apply(budget);
+            value = known;
+        }
+        return known;
+    }
+
+    public Optional<T> known() {
+        return Optional.ofNullable(value);
+    }
+}

@@ -1,0 +1,71 @@
+package nerode.ide.subject;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.ide.prose.Detail;
+import nerode.ide.prose.Prose;
+import nerode.ide.subject.Outcome.Answer;
+import nerode.notation.check.WrittenWord;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Speller;
+import nerode.theory.Budget;
+import nerode.theory.LimitReached;
+
+/**
+ * A typed word, tried on a language. Checks, hovers and {@code run} all answer through this.
+ *
+ * @param symbols how the word was split; by character where it could not be
+ * @param splits whether it could
+ */
+public record Trial(Language language, List<String> symbols, boolean splits, Outcome outcome) {
+    public static Trial of(Language language, WrittenWord word, Budget budget) {
+        WrittenWord.Split split = word.split(new Speller(language.alphabet().all()));
+        if (split instanceof WrittenWord.Foreign foreign) {
+            List<String> symbols = new ArrayList<>(foreign.before());
+            symbols.addAll(Characters.split(foreign.rest()));
+            return new Trial(language, symbols, false, Outcome.of(Answer.REJECT, () -> notInAlphabet(language, foreign)));
+        }
+        List<String> symbols = ((WrittenWord.Symbols) split).symbols();
+        try {
+            return new Trial(language, symbols, true, language.run(symbols, budget.renewed()));
+        } catch (LimitReached stop) {
+            return new Trial(language, symbols, true, Outcome.of(Answer.UNKNOWN, () -> "the run stopped at " + stop.limit()));
+        }
+    }
+
+    private static String notInAlphabet(Language language, WrittenWord.Foreign foreign) {
+        List<String> alphabet = language.alphabet().all();
+        boolean letters = alphabet.stream().allMatch(Characters::isSingle);
+        String stranger = letters ? Characters.split(foreign.rest()).get(0) : Phrases.clipped(foreign.rest());
+        return '"' + stranger + "\" is not in the alphabet"
+                + (alphabet.isEmpty() ? ", which is empty" : " (" + Phrases.all(alphabet) + ")");
+    }
+
+    /** Such as "is rejected: q1 has no move on b". */
+    public String verdict() {
+        return verb() + ": " + outcome.reason().get();
+    }
+
+    public String verb() {
+        return switch (outcome.answer()) {
+            case ACCEPT -> "is accepted";
+            case REJECT -> "is rejected";
+            case UNKNOWN -> "is undecided";
+        };
+    }
+
+    /** Adds why the answer is what it is, with the run or derivation. */
+    public void explain(Detail detail, Prose prose, Budget budget) {
+        String word = language.spelling().word(symbols, detail);
+        if (outcome.answer() == Answer.ACCEPT) {
+            prose.say("{} is {}.", word, Prose.strong("accepted"));
+        } else {
+            Prose.Run answer = Prose.strong(outcome.answer() == Answer.REJECT ? "rejected" : "undecided");
+            prose.say("{} is {}: {}.", word, answer, Prose.plain(outcome.reason().get()));
+        }
+        if (splits && outcome.answer() != Answer.UNKNOWN) {
+            language.trace(symbols, detail, prose, budget.renewed());
+        }
+    }
+}
