@@ -22,6 +22,8 @@ public record Action(String kind, Section section, Fix fix, Optional<Diagnostic>
 
     /** Edits of the file, all inside the block. Throws {@link nerode.theory.LimitReached} if the result is too large. */
     public List<Edit> edits(Budget budget) {
-        return fix.edits().apply(budget).stream().map(edit -> edit.shifted(section.offset())).toList();
+        return fix.edits().apply(budget).stream()
+                .map(edit -> edit.shifted(section.offset()))
+                .toList();
     }
 }

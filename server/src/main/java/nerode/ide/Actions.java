@@ -25,9 +25,11 @@ public final class Actions {
                 .filter(diagnostic -> diagnostic.span().touches(range))
                 .forEach(diagnostic -> diagnostic.problem().fixes().stream()
                         .filter(fix -> titles.add(fix.title()))
-                        .forEach(fix -> actions.add(new Action(Action.QUICK_FIX, section, fix, Optional.of(diagnostic)))));
+                        .forEach(fix ->
+                                actions.add(new Action(Action.QUICK_FIX, section, fix, Optional.of(diagnostic)))));
         if (section.inFile(section.block().extent()).touches(range)) {
-            Rewriter.ALL.forEach(rewrite -> conversion(document, section, rewrite, budget).ifPresent(actions::add));
+            Rewriter.ALL.forEach(
+                    rewrite -> conversion(document, section, rewrite, budget).ifPresent(actions::add));
         }
         return actions;
     }
@@ -42,7 +44,10 @@ public final class Actions {
         return original(document, section)
                 .filter(original -> rewrite.fits(original) && changes(rewrite, original, budget))
                 .map(original -> new Action(
-                        Action.REWRITE + "." + rewrite.target(), section, Rewriter.asFix(rewrite, original), Optional.empty()));
+                        Action.REWRITE + "." + rewrite.target(),
+                        section,
+                        Rewriter.asFix(rewrite, original),
+                        Optional.empty()));
     }
 
     private static boolean changes(Rewrite rewrite, Original original, Budget budget) {

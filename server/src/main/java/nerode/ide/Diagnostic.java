@@ -1,6 +1,8 @@
 package nerode.ide;
 
+import com.google.gson.JsonObject;
 import java.util.List;
+import nerode.exchange.Json;
 import nerode.notation.line.Problem;
 import nerode.notation.line.Problem.Related;
 import nerode.text.Span;
@@ -9,6 +11,15 @@ import nerode.text.Span;
 public record Diagnostic(Section section, Problem problem) {
     public Span span() {
         return section.inFile(problem.span());
+    }
+
+    /** Its block, subjects and any witness, as both {@code check --format json} and LSP's {@code data} give them. */
+    public JsonObject data() {
+        JsonObject json = new JsonObject();
+        json.addProperty("block", section.block().isPreamble() ? null : section.name());
+        json.add("subjects", Json.strings(problem.subjects()));
+        problem.witness().ifPresent(word -> json.add("witness", Json.strings(word)));
+        return json;
     }
 
     public List<Related> related() {

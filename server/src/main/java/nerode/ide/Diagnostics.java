@@ -2,6 +2,7 @@ package nerode.ide;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nerode.ide.diagnostic.Analyses;
 import nerode.theory.Budget;
@@ -17,7 +18,7 @@ public final class Diagnostics {
                 .toList();
     }
 
-    static Stream<Diagnostic> known(Document document, Section section, Budget budget) {
+    public static Stream<Diagnostic> known(Document document, Section section, Budget budget) {
         return Analyses.known(section.subject(), document.scope(), budget).stream()
                 .sorted(Comparator.comparingInt(problem -> problem.span().start()))
                 .map(problem -> new Diagnostic(section, problem));
@@ -25,15 +26,23 @@ public final class Diagnostics {
 
     /** The searches, each of which adds to what is {@link #known}. Checks come first, since most end at once. */
     public static List<Runnable> searches(Document document, Budget budget) {
-        List<Section> sections = document.sections();
+        return searches(document, document.sections(), budget);
+    }
+
+    private static List<Runnable> searches(Document document, List<Section> sections, Budget budget) {
         Stream<Runnable> checks =
                 sections.stream().map(section -> () -> Analyses.runChecks(section.subject(), document.scope(), budget));
-        Stream<Runnable> ambiguity = sections.stream().map(section -> () -> Analyses.searchForAmbiguity(section.subject(), budget));
+        Stream<Runnable> ambiguity =
+                sections.stream().map(section -> () -> Analyses.searchForAmbiguity(section.subject(), budget));
         return Stream.concat(checks, ambiguity).toList();
     }
 
-    public static List<Diagnostic> all(Document document, Budget budget) {
-        searches(document, budget).forEach(Runnable::run);
-        return known(document, budget);
+    /** Those of the picked blocks, once their searches have ended. */
+    public static List<Diagnostic> all(Document document, Predicate<Section> picked, Budget budget) {
+        List<Section> sections = document.sections().stream().filter(picked).toList();
+        searches(document, sections, budget).forEach(Runnable::run);
+        return sections.stream()
+                .flatMap(section -> known(document, section, budget))
+                .toList();
     }
 }

@@ -53,7 +53,8 @@ public final class Document {
 
     /** A later version, which keeps what is known of the blocks whose text is the same. */
     public Document edited(Source changed) {
-        return new Document(defaultName, changed, changed.lineEnding().equals(source.lineEnding()) ? sections : List.of());
+        return new Document(
+                defaultName, changed, changed.lineEnding().equals(source.lineEnding()) ? sections : List.of());
     }
 
     public Source source() {
@@ -66,7 +67,9 @@ public final class Document {
     }
 
     public List<Section> blocks() {
-        return sections.stream().filter(section -> !section.block().isPreamble()).toList();
+        return sections.stream()
+                .filter(section -> !section.block().isPreamble())
+                .toList();
     }
 
     Scope scope() {
@@ -74,7 +77,10 @@ public final class Document {
     }
 
     Section sectionAt(int offset) {
-        return sections.stream().takeWhile(section -> section.offset() <= offset).reduce((a, b) -> b).orElseThrow();
+        return sections.stream()
+                .takeWhile(section -> section.offset() <= offset)
+                .reduce((a, b) -> b)
+                .orElseThrow();
     }
 
     /** Empty where an error leaves open what the block stands for. */

@@ -51,7 +51,8 @@ public record Block(
         if (header.isPresent()) {
             return header.get().span();
         }
-        List<Token> tokens = lines.get(Math.max(0, definitionLines.nextSetBit(0))).tokens();
+        List<Token> tokens =
+                lines.get(Math.max(0, definitionLines.nextSetBit(0))).tokens();
         return tokens.stream()
                 .filter(Token::isAnyArrow)
                 .findFirst()

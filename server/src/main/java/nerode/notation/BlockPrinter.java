@@ -37,7 +37,9 @@ public final class BlockPrinter {
         this.block = block;
         int first = block.definitionLines().nextSetBit(block.header().isPresent() ? 1 : 0);
         Line top = block.lines().get(0);
-        this.frame = first < 0 ? new Frame(0, indentOfChecks().orElse(top.indent() + "  ")) : new Frame(first, block.lines().get(first).indent());
+        this.frame = first < 0
+                ? new Frame(0, indentOfChecks().orElse(top.indent() + "  "))
+                : new Frame(first, block.lines().get(first).indent());
         this.habits = habitsOf(block);
     }
 
@@ -49,7 +51,11 @@ public final class BlockPrinter {
     }
 
     private Optional<String> indentOfChecks() {
-        return block.lines().stream().skip(1).filter(Line::hasStatement).map(Line::indent).findFirst();
+        return block.lines().stream()
+                .skip(1)
+                .filter(Line::hasStatement)
+                .map(Line::indent)
+                .findFirst();
     }
 
     /**
@@ -59,7 +65,8 @@ public final class BlockPrinter {
     public Block print(Rewritten rewritten, Optional<Form> form, Budget budget) {
         Model model = rewritten.model();
         Optional<Block> doubtful = Optional.empty();
-        for (Caution caution : model instanceof Grammar ? Arrays.asList(Caution.values()) : List.of(Caution.AS_WRITTEN)) {
+        for (Caution caution :
+                model instanceof Grammar ? Arrays.asList(Caution.values()) : List.of(Caution.AS_WRITTEN)) {
             budget.spend(block.lines().size());
             Optional<Block> result = readBack(definition(rewritten, form, caution), model);
             if (result.isPresent() && doubts(block).containsAll(doubts(result.get()))) {
@@ -67,7 +74,8 @@ public final class BlockPrinter {
             }
             doubtful = doubtful.or(() -> result);
         }
-        return doubtful.orElseThrow(() -> new IllegalStateException("The printed block does not read back as it was meant"));
+        return doubtful.orElseThrow(
+                () -> new IllegalStateException("The printed block does not read back as it was meant"));
     }
 
     private List<Printed> definition(Rewritten rewritten, Optional<Form> form, Caution caution) {
@@ -75,7 +83,8 @@ public final class BlockPrinter {
             return new GrammarPrinter(grammar, old(GrammarText.class), frame, habits, block.empties(), caution).print();
         }
         Machine machine = (Machine) rewritten.model();
-        return new MachinePrinter(machine, rewritten, old(MachineText.class), frame, habits, block.empties()).print(form);
+        return new MachinePrinter(machine, rewritten, old(MachineText.class), frame, habits, block.empties())
+                .print(form);
     }
 
     private <T extends Written> Optional<T> old(Class<T> type) {

@@ -26,8 +26,9 @@ public final class BlockReader {
         List<Line> body = lines.subList(header.isPresent() ? 1 : 0, lines.size());
         CommonStatements common = new CommonStatements(body);
         Reading reading = new Reading(body, common.empties, common::read);
-        Optional<Written> definition =
-                header.isPresent() ? readDefinition(header.get(), reading) : GrammarReader.read(reading).map(Written.class::cast);
+        Optional<Written> definition = header.isPresent()
+                ? readDefinition(header.get(), reading)
+                : GrammarReader.read(reading).map(Written.class::cast);
         return new Block(
                 source,
                 lines,
@@ -39,7 +40,8 @@ public final class BlockReader {
                 common.empties,
                 common.checks,
                 common.allowed,
-                Stream.concat(reading.problems().stream(), common.problems.stream()).toList());
+                Stream.concat(reading.problems().stream(), common.problems.stream())
+                        .toList());
     }
 
     private static Optional<Written> readDefinition(Header header, Reading reading) {
@@ -55,7 +57,8 @@ public final class BlockReader {
         }
         Optional<Written> grammar = GrammarReader.read(reading).map(Written.class::cast);
         if (grammar.isEmpty() && reading.isWhole()) {
-            reading.report(Problem.of(Code.SYNTAX, header.span(), "Expected a rule below this header, such as S -> aSb | ε."));
+            reading.report(
+                    Problem.of(Code.SYNTAX, header.span(), "Expected a rule below this header, such as S -> aSb | ε."));
         }
         return grammar;
     }

@@ -42,7 +42,8 @@ public final class BlockSplitter {
         while (to < line.end() && Character.isLetter(text.charAt(to))) {
             to++;
         }
-        return Kind.withKeyword(text.substring(from, to).toLowerCase(Locale.ROOT)).isPresent();
+        return Kind.withKeyword(text.substring(from, to).toLowerCase(Locale.ROOT))
+                .isPresent();
     }
 
     /** A faulty header still starts a block, unless it can be the alternative that a final bar awaits. */
@@ -54,6 +55,8 @@ public final class BlockSplitter {
         Line above = Lexer.line(source, index - 1);
         List<Token> tokens = above.tokens();
         boolean tableRow = !tokens.isEmpty() && tokens.get(0).is(Token.Type.BAR) && tokens.size() > 2;
-        return !above.hasStatement() || tableRow || !tokens.get(tokens.size() - 1).is(Token.Type.BAR);
+        return !above.hasStatement()
+                || tableRow
+                || !tokens.get(tokens.size() - 1).is(Token.Type.BAR);
     }
 }

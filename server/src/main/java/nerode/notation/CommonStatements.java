@@ -78,7 +78,8 @@ final class CommonStatements {
         if (cursor.atEnd()) {
             throw cursor.expected("the code of a warning, as in allow dead-state");
         }
-        Items.read(cursor, CommonStatements::readCode).forEach(code -> allowed.add(Code.withId(code.name()).orElseThrow()));
+        Items.read(cursor, CommonStatements::readCode)
+                .forEach(code -> allowed.add(Code.withId(code.name()).orElseThrow()));
     }
 
     private static List<Mention> readCode(Cursor list) {
@@ -99,9 +100,10 @@ final class CommonStatements {
             throw Unreadable.at(
                     Token.spanOf(tokens),
                     "Expected the code of a warning, but " + Phrases.clipped(id) + reason,
-                    new Typos(warnings).nearest(id).stream()
-                            .map(meant -> Fix.replace(Token.spanOf(tokens), meant))
-                            .toArray(Fix[]::new));
+                    new Typos(warnings)
+                            .nearest(id).stream()
+                                    .map(meant -> Fix.replace(Token.spanOf(tokens), meant))
+                                    .toArray(Fix[]::new));
         }
         return List.of(new Mention(id, Token.spanOf(tokens), false));
     }

@@ -30,7 +30,8 @@ public record Header(Line line, Kind kind, Optional<Mention> name) {
 
     private static Cursor afterKeyword(Line line) {
         List<Token> tokens = line.tokens();
-        return new Cursor(line.source(), tokens.subList(1, tokens.size()), tokens.get(0).span());
+        return new Cursor(
+                line.source(), tokens.subList(1, tokens.size()), tokens.get(0).span());
     }
 
     public Span keyword() {
@@ -53,9 +54,8 @@ public record Header(Line line, Kind kind, Optional<Mention> name) {
             cursor.expect("=", "= and a definition, as in " + kind.keyword() + " Name = …");
         } else if (!(cursor.accept(":") && cursor.atEnd()) && !cursor.atEnd()) {
             boolean words = all.stream().allMatch(token -> token.is(Type.WORD) || token.is("-") || token.is("."));
-            Fix[] fixes = words
-                    ? new Fix[] {Fix.replace(Token.spanOf(all), Quoting.quoted(Token.textOf(all)))}
-                    : new Fix[0];
+            Fix[] fixes =
+                    words ? new Fix[] {Fix.replace(Token.spanOf(all), Quoting.quoted(Token.textOf(all)))} : new Fix[0];
             throw cursor.expected("only a name after " + kind.keyword() + ", with the rest on the lines below", fixes);
         }
     }
@@ -76,12 +76,18 @@ public record Header(Line line, Kind kind, Optional<Mention> name) {
         if (written.equals(written.toUpperCase(Locale.ROOT))) {
             return word.toUpperCase(Locale.ROOT);
         }
-        return Character.isUpperCase(written.charAt(0)) ? Character.toUpperCase(word.charAt(0)) + word.substring(1) : word;
+        return Character.isUpperCase(written.charAt(0))
+                ? Character.toUpperCase(word.charAt(0)) + word.substring(1)
+                : word;
     }
 
     /** The line's code with another kind, and without a one-line block's definition. */
     String as(Kind other) {
-        int end = kind.isOneLine() || other.isOneLine() ? span().end() : Token.spanOf(line.tokens()).end();
-        return line.indent() + keywordFor(other) + line.source().text(new Span(keyword().end(), end));
+        int end = kind.isOneLine() || other.isOneLine()
+                ? span().end()
+                : Token.spanOf(line.tokens()).end();
+        return line.indent()
+                + keywordFor(other)
+                + line.source().text(new Span(keyword().end(), end));
     }
 }

@@ -26,7 +26,8 @@ public final class Checks {
     /** What the answer depends on besides the check's own block. */
     public static List<?> premises(Check check, Scope scope) {
         return check.subject().stream()
-                .map(name -> scope.named(name.name()).map(Object.class::cast).orElseGet(() -> List.copyOf(scope.names())))
+                .map(name ->
+                        scope.named(name.name()).map(Object.class::cast).orElseGet(() -> List.copyOf(scope.names())))
                 .toList();
     }
 
@@ -37,7 +38,8 @@ public final class Checks {
 
     public static List<Problem> run(Check check, Subject home, Scope scope, Budget budget) {
         if (check.subject().isEmpty() && home.block().isPreamble()) {
-            return List.of(Problem.of(Code.SYNTAX, check.span(), "Expected a block's name after check, since this line is in no block."));
+            return List.of(Problem.of(
+                    Code.SYNTAX, check.span(), "Expected a block's name after check, since this line is in no block."));
         }
         Optional<Subject> subject = subjectOf(check, home, scope);
         if (subject.isEmpty()) {
@@ -45,8 +47,11 @@ public final class Checks {
         }
         Optional<Language> language = subject.get().language();
         if (language.isEmpty()) {
-            String message = "This check waits until the errors in " + subject.get().block().name() + " are mended.";
-            return subject.get().equals(home) ? List.of() : List.of(Problem.of(Code.CHECK_UNDECIDED, check.span(), message));
+            String message = "This check waits until the errors in "
+                    + subject.get().block().name() + " are mended.";
+            return subject.get().equals(home)
+                    ? List.of()
+                    : List.of(Problem.of(Code.CHECK_UNDECIDED, check.span(), message));
         }
         return membership((Check.Membership) check, language.get(), budget);
     }
@@ -57,7 +62,8 @@ public final class Checks {
                 + meant.map(other -> " Did you mean " + other + "?").orElse("");
         return Problem.of(Code.UNDEFINED_SYMBOL, name.span(), message)
                 .about(name.name())
-                .fixedBy(meant.map(other -> Fix.replace(name.span(), other)).stream().toList());
+                .fixedBy(meant.map(other -> Fix.replace(name.span(), other)).stream()
+                        .toList());
     }
 
     private static List<Problem> membership(Check.Membership check, Language language, Budget budget) {
@@ -71,7 +77,8 @@ public final class Checks {
             if (answer != (check.wanted() ? Answer.ACCEPT : Answer.REJECT)) {
                 Code code = answer == Answer.UNKNOWN ? Code.CHECK_UNDECIDED : Code.CHECK_FAILED;
                 String cited = trial.splits() ? language.spelling().cited(trial.symbols()) : '"' + word.text() + '"';
-                problems.add(Problem.of(code, word.span(), cited + " " + trial.verdict() + ".").shownBy(trial.symbols()));
+                problems.add(Problem.of(code, word.span(), cited + " " + trial.verdict() + ".")
+                        .shownBy(trial.symbols()));
             }
         }
         return problems;
@@ -79,7 +86,10 @@ public final class Checks {
 
     private static Problem doubtfullyEmpty(WrittenWord word) {
         String quoted = Quoting.quoted(word.text());
-        return Problem.of(Code.UNCLEAR_NOTATION, word.span(), word.text() + " is read as the empty word, though the alphabet spells it too.")
+        return Problem.of(
+                        Code.UNCLEAR_NOTATION,
+                        word.span(),
+                        word.text() + " is read as the empty word, though the alphabet spells it too.")
                 .about(word.text())
                 .fixedBy(
                         Fix.of("Write ε, for the empty word", new Edit(word.span(), "ε")),

@@ -23,9 +23,12 @@ final class Ambiguous {
             return List.of(ambiguous(grammar, refuted.witness()));
         }
         if (report.verdict() instanceof Verdict.Unknown<AmbiguityWitness> unknown) {
-            String message = "It is not known whether " + grammar.block().name() + " is ambiguous: " + unknown.tried() + ".";
+            String message =
+                    "It is not known whether " + grammar.block().name() + " is ambiguous: " + unknown.tried() + ".";
             return List.of(Problem.of(Code.AMBIGUITY_UNKNOWN, grammar.block().title(), message)
-                    .relatedTo(report.conflict().map(conflict -> places(grammar, conflict)).orElse(List.of())));
+                    .relatedTo(report.conflict()
+                            .map(conflict -> places(grammar, conflict))
+                            .orElse(List.of())));
         }
         return List.of();
     }
@@ -35,7 +38,8 @@ final class Ambiguous {
         Derivations forms = language.forms();
         String message = language.spelling().cited(witness.word()) + " has two leftmost derivations, "
                 + forms.inBrief(witness.first()) + " and " + forms.inBrief(witness.second()) + ".";
-        return Problem.of(Code.AMBIGUOUS, grammar.alternative(witness.firstRule()).span(), message)
+        return Problem.of(
+                        Code.AMBIGUOUS, grammar.alternative(witness.firstRule()).span(), message)
                 .about(grammar.name(witness.nonterminal()))
                 .shownBy(language.alphabet().names(witness.word()))
                 .relatedTo(List.of(
@@ -46,7 +50,10 @@ final class Ambiguous {
     private static List<Related> places(GrammarFacts grammar, LrConflict conflict) {
         ContextFree language = grammar.language();
         String ahead = conflict.lookahead().isPresent()
-                ? "Before " + language.spelling().symbol(language.alphabet().name(conflict.lookahead().getAsInt()))
+                ? "Before "
+                        + language.spelling()
+                                .symbol(language.alphabet()
+                                        .name(conflict.lookahead().getAsInt()))
                 : "At the end";
         return List.of(
                 related(grammar, conflict.rule(), ahead + ", an LR parser could finish "),
@@ -54,6 +61,8 @@ final class Ambiguous {
     }
 
     private static Related related(GrammarFacts grammar, int rule, String lead) {
-        return new Related(grammar.alternative(rule).span(), lead + grammar.language().forms().rule(rule));
+        return new Related(
+                grammar.alternative(rule).span(),
+                lead + grammar.language().forms().rule(rule));
     }
 }

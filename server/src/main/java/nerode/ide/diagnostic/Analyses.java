@@ -21,11 +21,18 @@ import nerode.theory.Budget;
  * brings on no warnings that only follow from it.
  */
 public final class Analyses {
-    private record Analysis<F>(String activity, Function<Subject, Optional<F>> facts, BiFunction<F, Budget, List<Problem>> find) {
+    private record Analysis<F>(
+            String activity, Function<Subject, Optional<F>> facts, BiFunction<F, Budget, List<Problem>> find) {
         List<Problem> run(Subject subject, Budget budget) {
-            return subject.remembered(this, List.of(), () -> Guard.run(activity, subject.block().title(), () -> facts.apply(subject)
-                    .map(known -> find.apply(known, budget))
-                    .orElse(List.of())));
+            return subject.remembered(
+                    this,
+                    List.of(),
+                    () -> Guard.run(
+                            activity,
+                            subject.block().title(),
+                            () -> facts.apply(subject)
+                                    .map(known -> find.apply(known, budget))
+                                    .orElse(List.of())));
         }
     }
 
@@ -46,7 +53,8 @@ public final class Analyses {
             new Analysis<>("Looking for useless symbols", Analyses::soundGrammar, UselessSymbols::find),
             new Analysis<>("Testing for emptiness", Analyses::soundGrammar, EmptyLanguage::ofGrammar));
 
-    private static final Analysis<?> AMBIGUITY = new Analysis<>("Looking for ambiguity", Analyses::soundGrammar, Ambiguous::find);
+    private static final Analysis<?> AMBIGUITY =
+            new Analysis<>("Looking for ambiguity", Analyses::soundGrammar, Ambiguous::find);
 
     private Analyses() {}
 
@@ -68,14 +76,18 @@ public final class Analyses {
             subject.known(check, Checks.premises(check, scope)).ifPresent(problems::addAll);
         }
         subject.known(AMBIGUITY, List.of()).ifPresent(problems::addAll);
-        problems.removeIf(problem -> problem.severity() != Severity.ERROR && block.allowed().contains(problem.code()));
+        problems.removeIf(problem ->
+                problem.severity() != Severity.ERROR && block.allowed().contains(problem.code()));
         return problems;
     }
 
     public static void runChecks(Subject subject, Scope scope, Budget budget) {
         for (Check check : subject.block().checks()) {
-            subject.remembered(check, Checks.premises(check, scope), () -> Guard.run(
-                    "This check", check.span(), () -> Checks.run(check, subject, scope, budget.renewed())));
+            subject.remembered(
+                    check,
+                    Checks.premises(check, scope),
+                    () -> Guard.run(
+                            "This check", check.span(), () -> Checks.run(check, subject, scope, budget.renewed())));
         }
     }
 

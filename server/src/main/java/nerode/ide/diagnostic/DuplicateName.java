@@ -29,7 +29,10 @@ final class DuplicateName {
         String message = header.name().isPresent()
                 ? "An earlier block is called " + block.name() + " too."
                 : "A block with no name takes the file's, but an earlier block is called " + block.name() + " too.";
-        return List.of(Problem.of(Code.DUPLICATE_NAME, header.name().map(name -> name.span()).orElse(header.span()), message)
+        return List.of(Problem.of(
+                        Code.DUPLICATE_NAME,
+                        header.name().map(name -> name.span()).orElse(header.span()),
+                        message)
                 .about(block.name())
                 .fixedBy(Fix.of("Call this block " + other, naming)));
     }

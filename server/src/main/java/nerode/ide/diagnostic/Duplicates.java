@@ -28,9 +28,11 @@ final class Duplicates {
     static List<Problem> ofMoves(MachineFacts facts, Budget budget) {
         return Capped.problems(repeats(facts.text().moves(), WrittenMove::move), repeat -> {
             WrittenMove move = repeat.again();
-            String what = "The move from " + Quoting.name(move.from().name()) + " to " + Quoting.name(move.to().name()) + " on "
+            String what = "The move from " + Quoting.name(move.from().name()) + " to "
+                    + Quoting.name(move.to().name()) + " on "
                     + facts.spelling().symbol(move.read().name());
-            return problem(facts.block(), what, repeat.first().span(), move.span()).about(move.from().name());
+            return problem(facts.block(), what, repeat.first().span(), move.span())
+                    .about(move.from().name());
         });
     }
 
@@ -57,7 +59,10 @@ final class Duplicates {
 
     private static Problem problem(Block block, String what, Span first, Span again) {
         List<Fix> fixes = block.isWhole()
-                ? List.of(Rewriter.reprinting("Remove what is written twice", block, unused -> block.definition().orElseThrow().model()))
+                ? List.of(Rewriter.reprinting(
+                        "Remove what is written twice",
+                        block,
+                        unused -> block.definition().orElseThrow().model()))
                 : List.of();
         return Problem.of(Code.DUPLICATE, again, what + " is written twice. It counts once.")
                 .relatedTo(List.of(new Related(first, "First written here")))

@@ -16,12 +16,14 @@ final class EmptyLanguage {
 
     static List<Problem> ofMachine(MachineFacts facts, Budget budget) {
         int[] finals = facts.graph().finals();
-        if (facts.block().kind().isTransducer() || Arrays.stream(finals).anyMatch(state -> facts.isReachable(state, budget))) {
+        if (facts.block().kind().isTransducer()
+                || Arrays.stream(finals).anyMatch(state -> facts.isReachable(state, budget))) {
             return List.of();
         }
         String reason = finals.length == 0
                 ? "it has no final state"
-                : "no word leads from the start to " + (finals.length == 1 ? "its final state " : "any of its final states, ")
+                : "no word leads from the start to "
+                        + (finals.length == 1 ? "its final state " : "any of its final states, ")
                         + Phrases.any(facts.automaton().states(finals));
         return List.of(problem(facts.block(), " accepts no word: " + reason));
     }

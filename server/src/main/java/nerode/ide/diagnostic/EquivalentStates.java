@@ -22,7 +22,9 @@ final class EquivalentStates {
         }
         List<int[]> classes = Arrays.stream(facts.classes(budget).classes())
                 .filter(members -> members.length > 1)
-                .map(members -> Arrays.stream(members).filter(state -> facts.isReachable(state, budget)).toArray())
+                .map(members -> Arrays.stream(members)
+                        .filter(state -> facts.isReachable(state, budget))
+                        .toArray())
                 .filter(members -> members.length > 1)
                 .toList();
         return Capped.problems(classes, members -> explain(facts, members));

@@ -95,6 +95,8 @@ final class GluedLabels {
     }
 
     private static Machine without(String symbol, Machine machine) {
-        return machine.withAlphabet(machine.alphabet().stream().filter(other -> !other.equals(symbol)).toList());
+        return machine.withAlphabet(machine.alphabet().stream()
+                .filter(other -> !other.equals(symbol))
+                .toList());
     }
 }

@@ -40,9 +40,11 @@ final class Incomplete {
         boolean acceptor = facts.block().kind() == Kind.DFA;
         String message = facts.automaton().state(state) + " has no move on "
                 + Phrases.any(missing.stream().map(facts.spelling()::symbol).toList())
-                + witness.map(word -> ", so " + facts.spelling().cited(word) + (acceptor ? " is rejected there." : " gets stuck there."))
+                + witness.map(word -> ", so " + facts.spelling().cited(word)
+                                + (acceptor ? " is rejected there." : " gets stuck there."))
                         .orElse(".");
-        Problem problem = Problem.of(Code.INCOMPLETE, facts.home(state), message).about(facts.name(state));
+        Problem problem =
+                Problem.of(Code.INCOMPLETE, facts.home(state), message).about(facts.name(state));
         if (acceptor) {
             problem = problem.fixedBy(Rewriter.asFix(new Complete(), new Original(facts.block(), facts.automaton())));
         }

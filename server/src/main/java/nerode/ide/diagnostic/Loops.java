@@ -28,7 +28,10 @@ final class Loops {
             Loop loop = cycles.shortestLoop(symbol).orElseThrow();
             String message = grammar.spelled(symbol) + " derives itself" + shown(grammar, cycles, loop, budget)
                     + ". A derivation can go round this any number of times.";
-            return Problem.of(Code.CYCLE, grammar.alternative(loop.chain().get(0).rule()).span(), message)
+            return Problem.of(
+                            Code.CYCLE,
+                            grammar.alternative(loop.chain().get(0).rule()).span(),
+                            message)
                     .about(grammar.name(symbol))
                     .fixedBy(grammar.block().isWhole() ? List.of(breaking(grammar, loop)) : List.of());
         });
@@ -40,9 +43,10 @@ final class Loops {
             Loop loop = recursion.shortestLoop(symbol).orElseThrow();
             boolean hidden = loop.chain().stream().anyMatch(place -> place.position() > 0);
             String how = hidden ? " behind a nullable prefix" : loop.chain().size() > 1 ? ", indirectly" : "";
-            String message = grammar.spelled(symbol) + " is left-recursive" + how + shown(grammar, recursion, loop, budget)
-                    + ". A top-down parser would loop here.";
-            return Problem.of(Code.LEFT_RECURSION, grammar.span(loop.chain().get(0)), message).about(grammar.name(symbol));
+            String message = grammar.spelled(symbol) + " is left-recursive" + how
+                    + shown(grammar, recursion, loop, budget) + ". A top-down parser would loop here.";
+            return Problem.of(Code.LEFT_RECURSION, grammar.span(loop.chain().get(0)), message)
+                    .about(grammar.name(symbol));
         });
     }
 
@@ -65,13 +69,21 @@ final class Loops {
         if (loop.chain().size() == 1 && cfg.rule(first.rule()).isUnit()) {
             Production idle = grammar.grammar().rules().get(first.rule());
             return Rewriter.reprinting(
-                    "Remove " + grammar.language().forms().rule(idle), grammar.block(), unused -> grammar.grammar()
-                            .withRules(grammar.grammar().rules().stream().filter(rule -> !rule.equals(idle)).toList()));
+                    "Remove " + grammar.language().forms().rule(idle),
+                    grammar.block(),
+                    unused -> grammar.grammar()
+                            .withRules(grammar.grammar().rules().stream()
+                                    .filter(rule -> !rule.equals(idle))
+                                    .toList()));
         }
-        boolean byUnits = loop.chain().stream().allMatch(place -> cfg.rule(place.rule()).isUnit());
-        return Rewriter.reprinting(byUnits ? "Remove unit rules" : "Remove ε-rules and unit rules", grammar.block(), work -> {
-            GrammarNames fresh = new GrammarNames(grammar.grammar(), grammar.text().letters());
-            return Grammar.of(Rewrites.noUnit(byUnits ? cfg : Rewrites.noEpsilon(cfg, fresh, work), fresh, work));
-        });
+        boolean byUnits =
+                loop.chain().stream().allMatch(place -> cfg.rule(place.rule()).isUnit());
+        return Rewriter.reprinting(
+                byUnits ? "Remove unit rules" : "Remove ε-rules and unit rules", grammar.block(), work -> {
+                    GrammarNames fresh =
+                            new GrammarNames(grammar.grammar(), grammar.text().letters());
+                    return Grammar.of(
+                            Rewrites.noUnit(byUnits ? cfg : Rewrites.noEpsilon(cfg, fresh, work), fresh, work));
+                });
     }
 }

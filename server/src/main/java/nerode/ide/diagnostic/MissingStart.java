@@ -26,8 +26,13 @@ final class MissingStart {
         List<Fix> fixes = machine.states().isEmpty()
                 ? List.of()
                 : List.of(Rewriter.reprinting(
-                        "Make " + Quoting.name(first) + " the start state", facts.block(), unused -> machine.startingIn(first)));
-        return List.of(Problem.of(Code.MISSING_START, facts.block().title(), facts.block().name() + " has no start state. " + advice)
+                        "Make " + Quoting.name(first) + " the start state",
+                        facts.block(),
+                        unused -> machine.startingIn(first)));
+        return List.of(Problem.of(
+                        Code.MISSING_START,
+                        facts.block().title(),
+                        facts.block().name() + " has no start state. " + advice)
                 .fixedBy(fixes));
     }
 }

@@ -43,7 +43,8 @@ final class Nondeterminism {
 
     static List<Problem> find(MachineFacts facts, Budget budget) {
         Nondeterminism finder = new Nondeterminism(facts, budget);
-        return Stream.concat(finder.severalStarts().stream(), Capped.problems(finder.choices(), finder::explain).stream())
+        return Stream.concat(
+                        finder.severalStarts().stream(), Capped.problems(finder.choices(), finder::explain).stream())
                 .map(finder::graded)
                 .toList();
     }
@@ -60,15 +61,20 @@ final class Nondeterminism {
             }
         }
         List<List<WrittenMove>> choices = new ArrayList<>();
-        byState.values().forEach(bySymbol -> bySymbol.forEach((symbol, moves) -> {
-            List<WrittenMove> rivals = symbol.equals(Mention.EPSILON)
-                    ? Stream.concat(moves.stream(), bySymbol.values().stream().flatMap(List::stream).filter(move -> !move.read().isEpsilon()))
-                            .toList()
-                    : moves;
-            if (rivals.size() > 1 || (symbol.equals(Mention.EPSILON) && kind.isDeterministic())) {
-                choices.add(rivals);
-            }
-        }));
+        byState.values()
+                .forEach(bySymbol -> bySymbol.forEach((symbol, moves) -> {
+                    List<WrittenMove> rivals = symbol.equals(Mention.EPSILON)
+                            ? Stream.concat(
+                                            moves.stream(),
+                                            bySymbol.values().stream()
+                                                    .flatMap(List::stream)
+                                                    .filter(move -> !move.read().isEpsilon()))
+                                    .toList()
+                            : moves;
+                    if (rivals.size() > 1 || (symbol.equals(Mention.EPSILON) && kind.isDeterministic())) {
+                        choices.add(rivals);
+                    }
+                }));
         return choices;
     }
 
@@ -86,10 +92,15 @@ final class Nondeterminism {
         String fact;
         if (silent) {
             fact = " has an ε-move to " + Quoting.name(first.to().name())
-                    + (kind.isDeterministic() ? ", which a " + kind.keyword() + " may not have." : " as well as other moves.");
+                    + (kind.isDeterministic()
+                            ? ", which a " + kind.keyword() + " may not have."
+                            : " as well as other moves.");
         } else {
-            fact = " has " + rivals.size() + " moves on " + facts.spelling().symbol(first.read().name()) + ", to "
-                    + Phrases.all(rivals.stream().map(move -> Quoting.name(move.to().name())).toList()) + ".";
+            fact = " has " + rivals.size() + " moves on "
+                    + facts.spelling().symbol(first.read().name()) + ", to "
+                    + Phrases.all(rivals.stream()
+                            .map(move -> Quoting.name(move.to().name()))
+                            .toList()) + ".";
         }
         String sight = witness.map(word -> " The word " + facts.spelling().cited(word)
                         + (rivals.size() > 1 ? " meets this choice." : " leads to it."))
@@ -102,7 +113,10 @@ final class Nondeterminism {
     }
 
     private Related related(WrittenMove move) {
-        return new Related(move.span(), "On " + facts.spelling().symbol(move.read().name()) + " to " + Quoting.name(move.to().name()));
+        return new Related(
+                move.span(),
+                "On " + facts.spelling().symbol(move.read().name()) + " to "
+                        + Quoting.name(move.to().name()));
     }
 
     private Optional<Problem> severalStarts() {
@@ -111,13 +125,18 @@ final class Nondeterminism {
             return Optional.empty();
         }
         List<Mention> mentions = facts.text().startMentions();
-        Mention second = mentions.stream().filter(start -> start.name().equals(starts.get(1))).findFirst().orElseThrow();
+        Mention second = mentions.stream()
+                .filter(start -> start.name().equals(starts.get(1)))
+                .findFirst()
+                .orElseThrow();
         String message = "A " + kind.keyword() + " has one start state, but this has "
                 + Phrases.all(starts.stream().map(Quoting::name).toList()) + ".";
         return Optional.of(Problem.of(Code.NONDETERMINISTIC, second.span(), message)
                 .about(starts)
                 .shownBy(List.of())
-                .relatedTo(mentions.stream().map(start -> new Related(start.span(), "A start state")).toList()));
+                .relatedTo(mentions.stream()
+                        .map(start -> new Related(start.span(), "A start state"))
+                        .toList()));
     }
 
     private Problem graded(Problem problem) {

@@ -26,12 +26,15 @@ final class UselessStates {
         String starts = facts.graph().starts().length == 1
                 ? "the start state " + facts.automaton().state(facts.graph().starts()[0])
                 : "a start state";
-        return Capped.problems(states, state -> Problem.of(
-                        Code.UNREACHABLE_STATE,
-                        facts.home(state),
-                        "No word leads from " + starts + " to " + facts.automaton().state(state) + ".")
-                .about(facts.name(state))
-                .fixedBy(removals(facts, state, states, "unreachable")));
+        return Capped.problems(
+                states,
+                state -> Problem.of(
+                                Code.UNREACHABLE_STATE,
+                                facts.home(state),
+                                "No word leads from " + starts + " to "
+                                        + facts.automaton().state(state) + ".")
+                        .about(facts.name(state))
+                        .fixedBy(removals(facts, state, states, "unreachable")));
     }
 
     static List<Problem> dead(MachineFacts facts, Budget budget) {
@@ -40,13 +43,15 @@ final class UselessStates {
         }
         BitSet live = Reachability.live(facts.graph(), budget);
         List<Integer> states = states(facts, state -> facts.isReachable(state, budget) && !live.get(state));
-        List<Integer> removable = states.stream().filter(state -> !facts.graph().isStart(state)).toList();
+        List<Integer> removable =
+                states.stream().filter(state -> !facts.graph().isStart(state)).toList();
         boolean onlyTrap = facts.block().kind() == Kind.DFA && states.size() == 1;
         return Capped.problems(states, state -> {
             List<String> word = facts.wordTo(state, budget).orElseThrow();
             String name = facts.automaton().state(state);
             String message = (onlyTrap ? name + " is a trap: no" : "No") + " final state can be reached from "
-                    + (onlyTrap ? "it" : name) + ". The word " + facts.spelling().cited(word) + " leads there.";
+                    + (onlyTrap ? "it" : name) + ". The word "
+                    + facts.spelling().cited(word) + " leads there.";
             return Problem.of(Code.DEAD_STATE, facts.home(state), message)
                     .as(onlyTrap ? Severity.HINT : Severity.WARNING)
                     .about(facts.name(state))
@@ -56,11 +61,15 @@ final class UselessStates {
     }
 
     private static List<Integer> states(MachineFacts facts, IntPredicate wanted) {
-        return IntStream.range(0, facts.graph().stateCount()).filter(wanted).boxed().toList();
+        return IntStream.range(0, facts.graph().stateCount())
+                .filter(wanted)
+                .boxed()
+                .toList();
     }
 
     private static List<Fix> removals(MachineFacts facts, int state, List<Integer> all, String adjective) {
-        List<Fix> fixes = new ArrayList<>(List.of(removal(facts, "Remove " + facts.automaton().state(state), List.of(state))));
+        List<Fix> fixes = new ArrayList<>(
+                List.of(removal(facts, "Remove " + facts.automaton().state(state), List.of(state))));
         if (all.size() > 1) {
             fixes.add(removal(facts, "Remove all " + adjective + " states", all));
         }

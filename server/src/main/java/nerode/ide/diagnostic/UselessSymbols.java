@@ -38,7 +38,8 @@ final class UselessSymbols {
         UselessSymbols finder = new UselessSymbols(grammar);
         Facts facts = finder.facts;
         List<Problem> problems = new ArrayList<>();
-        problems.addAll(finder.report(Code.UNREACHABLE_SYMBOL, symbol -> !facts.isReachable(symbol), finder::whyUnreachable));
+        problems.addAll(
+                finder.report(Code.UNREACHABLE_SYMBOL, symbol -> !facts.isReachable(symbol), finder::whyUnreachable));
         problems.addAll(finder.report(
                 Code.NONGENERATING_SYMBOL,
                 symbol -> !facts.isGenerating(symbol),
@@ -51,13 +52,18 @@ final class UselessSymbols {
     }
 
     private List<Integer> nonterminals(IntPredicate wanted) {
-        return IntStream.range(0, cfg.nonterminals().size()).filter(wanted).boxed().toList();
+        return IntStream.range(0, cfg.nonterminals().size())
+                .filter(wanted)
+                .boxed()
+                .toList();
     }
 
     private List<Problem> report(Code code, IntPredicate applies, IntFunction<String> message) {
-        return Capped.problems(nonterminals(applies), symbol -> Problem.of(code, grammar.home(symbol), message.apply(symbol))
-                .about(grammar.name(symbol))
-                .fixedBy(removals(symbol)));
+        return Capped.problems(
+                nonterminals(applies),
+                symbol -> Problem.of(code, grammar.home(symbol), message.apply(symbol))
+                        .about(grammar.name(symbol))
+                        .fixedBy(removals(symbol)));
     }
 
     private String whyUnreachable(int symbol) {
@@ -78,7 +84,8 @@ final class UselessSymbols {
         if (needed.length == 1 && needed[0] == symbol) {
             return "every alternative has " + grammar.spelled(symbol) + " in it again, so no derivation ends";
         }
-        return "every alternative needs " + Phrases.any(Arrays.stream(needed).mapToObj(grammar::spelled).toList())
+        return "every alternative needs "
+                + Phrases.any(Arrays.stream(needed).mapToObj(grammar::spelled).toList())
                 + (needed.length == 1 ? ", which derives none" : ", and these derive none");
     }
 
@@ -105,8 +112,10 @@ final class UselessSymbols {
     private List<Fix> removals(int symbol) {
         List<Fix> fixes = new ArrayList<>();
         if (symbol != cfg.start()) {
-            String title = "Remove " + grammar.spelled(symbol) + (facts.usesOf(symbol).isEmpty() ? "" : " and the rules that use it");
-            fixes.add(Rewriter.reprinting(title, grammar.block(), unused -> grammar.grammar().without(Set.of(grammar.name(symbol)))));
+            String title = "Remove " + grammar.spelled(symbol)
+                    + (facts.usesOf(symbol).isEmpty() ? "" : " and the rules that use it");
+            fixes.add(Rewriter.reprinting(
+                    title, grammar.block(), unused -> grammar.grammar().without(Set.of(grammar.name(symbol)))));
             if (several && !facts.isEmpty()) {
                 fixes.add(Rewriter.asFix(new Trim(), new Original(grammar.block(), grammar.language())));
             }

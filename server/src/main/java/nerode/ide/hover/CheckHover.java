@@ -15,7 +15,8 @@ final class CheckHover {
         return spot.subject().block().checks().stream()
                 .filter(check -> spot.isOn(check.span()))
                 .findFirst()
-                .flatMap(check -> Checks.subjectOf(check, spot.subject(), spot.scope()).flatMap(subject -> in(check, subject, spot)));
+                .flatMap(check -> Checks.subjectOf(check, spot.subject(), spot.scope())
+                        .flatMap(subject -> in(check, subject, spot)));
     }
 
     private static Optional<Hover> in(Check check, Subject subject, Spot spot) {
@@ -27,7 +28,9 @@ final class CheckHover {
                         .filter(word -> spot.isOn(word.span()))
                         .findFirst()
                         .flatMap(word -> subject.language()
-                                .flatMap(language -> Spot.hover(word.span(), prose -> Trial.of(language, word, spot.budget())
-                                        .explain(Detail.HOVER, prose, spot.budget()))));
+                                .flatMap(language -> Spot.hover(
+                                        word.span(),
+                                        prose -> Trial.of(language, word, spot.budget())
+                                                .explain(Detail.HOVER, prose, spot.budget()))));
     }
 }

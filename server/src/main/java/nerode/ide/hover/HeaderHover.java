@@ -27,7 +27,9 @@ public final class HeaderHover {
 
     static Optional<Hover> at(Spot spot) {
         Block block = spot.subject().block();
-        return !block.isPreamble() && spot.isOn(block.title()) ? about(spot.subject(), block.title(), spot.budget()) : Optional.empty();
+        return !block.isPreamble() && spot.isOn(block.title())
+                ? about(spot.subject(), block.title(), spot.budget())
+                : Optional.empty();
     }
 
     public static Prose describe(Subject subject, Budget budget) {
@@ -46,21 +48,34 @@ public final class HeaderHover {
                     .ifPresentOrElse(
                             language -> language.describe(prose, budget.renewed()),
                             () -> prose.say("Its language is not worked out until its errors are mended."));
-            subject.grammar().filter(facts -> block.isWhole()).ifPresent(facts -> ambiguity(facts.language(), prose, budget));
+            subject.grammar()
+                    .filter(facts -> block.isWhole())
+                    .ifPresent(facts -> ambiguity(facts.language(), prose, budget));
         });
     }
 
     private static void machine(MachineFacts facts, Prose prose) {
         Nfa graph = facts.graph();
-        String size = Phrases.count(graph.stateCount(), "state") + ", " + Phrases.count(facts.machine().moves().size(), "move");
+        String size = Phrases.count(graph.stateCount(), "state") + ", "
+                + Phrases.count(facts.machine().moves().size(), "move");
         String shape = graph.isDeterministic()
                 ? "deterministic, " + (graph.isComplete() ? "complete" : "partial")
                 : "nondeterministic";
-        prose.say("{} {}: {}", Prose.strong(facts.block().kind().keyword()), facts.block().name(),
+        prose.say(
+                "{} {}: {}",
+                Prose.strong(facts.block().kind().keyword()),
+                facts.block().name(),
                 Prose.plain(facts.isSound() ? size + "; " + shape : size));
-        prose.say("States: {}", facts.automaton().states(IntStream.range(0, graph.stateCount()).toArray()));
-        prose.say("Start: {}. Final: {}.", facts.automaton().states(graph.starts()), facts.automaton().states(graph.finals()));
-        prose.say("Alphabet: {}", graph.alphabet().all().stream().map(facts.spelling()::symbol).toList());
+        prose.say(
+                "States: {}",
+                facts.automaton().states(IntStream.range(0, graph.stateCount()).toArray()));
+        prose.say(
+                "Start: {}. Final: {}.",
+                facts.automaton().states(graph.starts()),
+                facts.automaton().states(graph.finals()));
+        prose.say(
+                "Alphabet: {}",
+                graph.alphabet().all().stream().map(facts.spelling()::symbol).toList());
     }
 
     private static void grammar(GrammarFacts facts, Prose prose) {
@@ -70,16 +85,18 @@ public final class HeaderHover {
                 Prose.strong("grammar"),
                 facts.block().name(),
                 Prose.plain(Phrases.count(facts.grammar().rules().size(), "rule")),
-                Prose.plain(facts.text().letters()
-                        ? "letter style (each letter is a symbol)"
-                        : "word style (spaces separate symbols)"));
+                Prose.plain(
+                        facts.text().letters()
+                                ? "letter style (each letter is a symbol)"
+                                : "word style (spaces separate symbols)"));
         prose.say("Nonterminals: {}. Start: {}.", nonterminals, facts.grammar().start());
         prose.say("Terminals: {}", facts.grammar().terminals());
     }
 
     private static void ambiguity(ContextFree grammar, Prose prose, Budget budget) {
         Optional<AmbiguityReport> known = grammar.knownAmbiguity();
-        Verdict<AmbiguityWitness> verdict = known.orElseGet(() -> Ambiguity.prove(grammar.facts(), budget.renewed().share(PROOF_SHARE)))
+        Verdict<AmbiguityWitness> verdict = known.orElseGet(
+                        () -> Ambiguity.prove(grammar.facts(), budget.renewed().share(PROOF_SHARE)))
                 .verdict();
         if (verdict instanceof Verdict.Proved<AmbiguityWitness> proved) {
             prose.say("The grammar is {}: {}.", Prose.strong("unambiguous"), Prose.plain(proved.reason()));
@@ -87,7 +104,9 @@ public final class HeaderHover {
             String word = grammar.spelling().word(refuted.witness().word());
             prose.say("The grammar is {}: {} has two parse trees.", Prose.strong("ambiguous"), word);
         } else {
-            String state = known.isPresent() ? ((Verdict.Unknown<AmbiguityWitness>) verdict).tried() : "the search is still running";
+            String state = known.isPresent()
+                    ? ((Verdict.Unknown<AmbiguityWitness>) verdict).tried()
+                    : "the search is still running";
             prose.say("Whether the grammar is ambiguous is {}: {}.", Prose.strong("not known"), Prose.plain(state));
         }
     }

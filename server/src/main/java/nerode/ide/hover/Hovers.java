@@ -13,7 +13,8 @@ public final class Hovers {
 
     /** A cursor just after a name counts as on it. */
     public static Optional<Hover> at(Spot spot) {
-        return exactlyAt(spot).or(() -> exactlyAt(new Spot(spot.subject(), spot.scope(), spot.offset() - 1, spot.budget())));
+        return exactlyAt(spot)
+                .or(() -> exactlyAt(new Spot(spot.subject(), spot.scope(), spot.offset() - 1, spot.budget())));
     }
 
     private static Optional<Hover> exactlyAt(Spot spot) {

@@ -53,7 +53,8 @@ final class RuleHover {
             for (Alternative alternative : rule.alternatives()) {
                 if (spot.isOn(alternative.span())) {
                     Optional<Occurrence> nonterminal = alternative.symbols().stream()
-                            .filter(symbol -> spot.isOn(symbol.span()) && !symbol.symbol().isTerminal())
+                            .filter(symbol ->
+                                    spot.isOn(symbol.span()) && !symbol.symbol().isTerminal())
                             .findFirst();
                     Span span = nonterminal.map(Occurrence::span).orElse(alternative.span());
                     return hover(span, nonterminal.map(Occurrence::name), Optional.of(alternative));
@@ -66,11 +67,15 @@ final class RuleHover {
     private Optional<Hover> hover(Span span, Optional<String> nonterminal, Optional<Alternative> alternative) {
         return Spot.hover(span, prose -> {
             if (!grammar.block().isWhole()) {
-                prose.say("Derivations are not worked out until the errors in {} are mended.", grammar.block().name());
+                prose.say(
+                        "Derivations are not worked out until the errors in {} are mended.",
+                        grammar.block().name());
                 return;
             }
-            nonterminal.ifPresent(name -> nonterminal(language.cfg().nonterminals().indexOf(name), prose));
-            alternative.ifPresent(written -> alternative(grammar.grammar().rules().indexOf(written.production()), prose));
+            nonterminal.ifPresent(
+                    name -> nonterminal(language.cfg().nonterminals().indexOf(name), prose));
+            alternative.ifPresent(
+                    written -> alternative(grammar.grammar().rules().indexOf(written.production()), prose));
         });
     }
 
@@ -88,7 +93,8 @@ final class RuleHover {
                     .map(language.spelling()::word)
                     .toList();
             boolean more = words.size() > WORDS_SHOWN;
-            prose.say(more ? "Shortest words: {}, …" : "All its words: {}", more ? words.subList(0, WORDS_SHOWN) : words);
+            prose.say(
+                    more ? "Shortest words: {}, …" : "All its words: {}", more ? words.subList(0, WORDS_SHOWN) : words);
             prose.listing(forms.leftmost(tellingTree(symbol), Detail.HOVER));
         } else {
             prose.say("It derives no word.");
@@ -97,7 +103,8 @@ final class RuleHover {
             language.contexts(budget)
                     .reach(symbol)
                     .ifPresentOrElse(
-                            tree -> prose.say("How the start symbol reaches it:").listing(forms.leftmost(tree, Detail.HOVER)),
+                            tree -> prose.say("How the start symbol reaches it:")
+                                    .listing(forms.leftmost(tree, Detail.HOVER)),
                             () -> prose.say("The start symbol never reaches it."));
         }
     }
@@ -129,7 +136,9 @@ final class RuleHover {
             if (report.verdict() instanceof Verdict.Refuted<AmbiguityWitness> refuted) {
                 AmbiguityWitness witness = refuted.witness();
                 if (witness.firstRule() == rule || witness.secondRule() == rule) {
-                    prose.say("The two derivations of {} part here:", language.spelling().word(witness.word()))
+                    prose.say(
+                                    "The two derivations of {} part here:",
+                                    language.spelling().word(witness.word()))
                             .listing(forms.leftmost(witness.first(), Detail.HOVER))
                             .listing(forms.leftmost(witness.second(), Detail.HOVER));
                 }

@@ -8,22 +8,28 @@ import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
 import nerode.ide.subject.MachineFacts;
 import nerode.theory.Budget;
+import nerode.theory.regular.Comparison;
 import nerode.theory.regular.Nfa;
 import nerode.theory.regular.Partition;
 import nerode.theory.regular.Reachability;
-import nerode.theory.regular.StateEquivalence;
 
 /** A state: the words that lead to it and from it, its ε-closure, and the states that are equal to it. */
 final class StateHover {
     private StateHover() {}
 
     static Optional<Hover> at(Spot spot) {
-        return spot.subject().machine().flatMap(facts -> facts.text().stateMentions().stream()
-                .filter(mention -> spot.isOn(mention.span()))
-                .findFirst()
-                .flatMap(mention -> Spot.hover(
-                        mention.span(),
-                        prose -> describe(facts, facts.automaton().states().indexOf(mention.name()), prose, spot.budget()))));
+        return spot.subject()
+                .machine()
+                .flatMap(facts -> facts.text().stateMentions().stream()
+                        .filter(mention -> spot.isOn(mention.span()))
+                        .findFirst()
+                        .flatMap(mention -> Spot.hover(
+                                mention.span(),
+                                prose -> describe(
+                                        facts,
+                                        facts.automaton().states().indexOf(mention.name()),
+                                        prose,
+                                        spot.budget()))));
     }
 
     private static void describe(MachineFacts facts, int state, Prose prose, Budget budget) {
@@ -38,29 +44,46 @@ final class StateHover {
         String role = roles.isEmpty() ? "" : " (" + String.join(", ", roles) + ")";
         prose.say("{} {}{}", Prose.strong("state"), facts.automaton().state(state), Prose.plain(role));
         if (!facts.isSound()) {
-            prose.say("Its words are not worked out until the errors in {} are mended.", facts.block().name());
+            prose.say(
+                    "Its words are not worked out until the errors in {} are mended.",
+                    facts.block().name());
             return;
         }
         facts.wordTo(state, budget)
                 .ifPresentOrElse(
-                        word -> prose.say("Shortest word that reaches it: {}", facts.spelling().word(word)),
+                        word -> prose.say(
+                                "Shortest word that reaches it: {}",
+                                facts.spelling().word(word)),
                         () -> prose.say("No word reaches it."));
         facts.wordFrom(state, budget)
                 .ifPresentOrElse(
-                        word -> prose.say("Shortest word accepted from it: {}", facts.spelling().word(word)),
+                        word -> prose.say(
+                                "Shortest word accepted from it: {}",
+                                facts.spelling().word(word)),
                         () -> prose.say("No word is accepted from it."));
         if (!facts.block().kind().isDeterministic() || !graph.hasDeterministicMoves()) {
             int[] closure = Reachability.epsilonClosure(graph, new int[] {state}, budget.untilCancelled());
             prose.say("ε-closure: {}", facts.automaton().set(closure, Detail.HOVER));
         }
-        Partition classes = graph.hasDeterministicMoves() ? facts.classes(budget) : StateEquivalence.of(graph, budget.renewed());
-        int[] equal = IntStream.range(0, graph.stateCount())
-                .filter(other -> other != state && classes.classOf(other) == classes.classOf(state))
-                .toArray();
+        int[] equal = equalStates(facts, state, budget.renewed());
         if (equal.length == 0) {
             prose.say("No other state accepts the same words.");
         } else {
             prose.say("Accepts the same words as {}", facts.automaton().states(equal));
         }
+    }
+
+    private static int[] equalStates(MachineFacts facts, int state, Budget budget) {
+        Nfa graph = facts.graph();
+        IntStream others = IntStream.range(0, graph.stateCount()).filter(other -> other != state);
+        if (graph.hasDeterministicMoves()) {
+            Partition classes = facts.classes(budget);
+            return others.filter(other -> classes.classOf(other) == classes.classOf(state))
+                    .toArray();
+        }
+        return others.filter(
+                        other -> Comparison.firstDifference(graph.startingAt(state), graph.startingAt(other), budget)
+                                .isEmpty())
+                .toArray();
     }
 }

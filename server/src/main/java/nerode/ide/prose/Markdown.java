@@ -42,7 +42,9 @@ final class Markdown {
     }
 
     private static String row(List<String> cells) {
-        return cells.stream().map(cell -> code(cell).replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |"));
+        return cells.stream()
+                .map(cell -> code(cell).replace("|", "\\|"))
+                .collect(Collectors.joining(" | ", "| ", " |"));
     }
 
     private static String escaped(String text) {
@@ -56,7 +58,12 @@ final class Markdown {
     }
 
     private static String fence(String text, int shortest) {
-        int longest = BACKTICKS.matcher(text).results().mapToInt(run -> run.end() - run.start()).max().orElse(0);
+        int longest = BACKTICKS
+                .matcher(text)
+                .results()
+                .mapToInt(run -> run.end() - run.start())
+                .max()
+                .orElse(0);
         return "`".repeat(Math.max(shortest, longest + 1));
     }
 }

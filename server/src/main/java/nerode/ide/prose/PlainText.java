@@ -23,7 +23,8 @@ final class PlainText {
             return listing.text().indent(2).stripTrailing();
         }
         Prose.Grid grid = (Prose.Grid) part;
-        List<List<String>> rows = Stream.concat(Stream.of(grid.header()), grid.rows().stream()).toList();
+        List<List<String>> rows =
+                Stream.concat(Stream.of(grid.header()), grid.rows().stream()).toList();
         int[] widths = new int[grid.header().size()];
         for (List<String> row : rows) {
             for (int i = 0; i < widths.length; i++) {
@@ -36,7 +37,9 @@ final class PlainText {
     private static String aligned(List<String> row, int[] widths) {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < widths.length; i++) {
-            line.append("  ").append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length()));
+            line.append("  ")
+                    .append(row.get(i))
+                    .append(" ".repeat(widths[i] - row.get(i).length()));
         }
         return line.toString().stripTrailing();
     }

@@ -41,10 +41,11 @@ final class NoEpsilon implements Rewrite {
     @Override
     public Rewritten apply(Original original, Budget budget) {
         if (original.grammar().isPresent()) {
-            return Rewritten.to(
-                    Grammar.of(Rewrites.noEpsilon(original.grammar().get().cfg(), original.freshNonterminals(), budget)));
+            return Rewritten.to(Grammar.of(
+                    Rewrites.noEpsilon(original.grammar().get().cfg(), original.freshNonterminals(), budget)));
         }
         Automaton automaton = original.automaton().orElseThrow();
-        return Rewritten.to(Machine.of(Kind.NFA, automaton.states().all(), Cleanup.withoutEpsilon(automaton.nfa(), budget)));
+        return Rewritten.to(
+                Machine.of(Kind.NFA, automaton.states().all(), Cleanup.withoutEpsilon(automaton.nfa(), budget)));
     }
 }

@@ -46,6 +46,8 @@ public final class Rewriter {
 
     private static List<Edit> edits(Block before, Block after) {
         String text = after.source().text();
-        return text.equals(before.source().text()) ? List.of() : List.of(before.source().editTo(text));
+        return text.equals(before.source().text())
+                ? List.of()
+                : List.of(before.source().editTo(text));
     }
 }

@@ -25,7 +25,8 @@ final class SameLanguage {
         }
         try {
             difference(before, after, budget).ifPresent(word -> {
-                throw new IllegalStateException("The rewrite would change the answer for " + before.spelling().cited(word));
+                throw new IllegalStateException("The rewrite would change the answer for "
+                        + before.spelling().cited(word));
             });
         } catch (LimitReached stop) {
             // No difference has been found among the shorter words, which is all that can be asked.
@@ -34,7 +35,8 @@ final class SameLanguage {
 
     private static Optional<List<String>> difference(Language before, Language after, Budget budget) {
         if (before instanceof Automaton left && after instanceof Automaton right) {
-            return Comparison.firstDifference(left.nfa(), right.nfa(), budget).map(found -> found.word().symbols());
+            return Comparison.firstDifference(left.nfa(), right.nfa(), budget)
+                    .map(found -> found.word().symbols());
         }
         List<List<String>> left = ((ContextFree) before).firstWords(WORDS_COMPARED, budget);
         List<List<String>> right = ((ContextFree) after).firstWords(WORDS_COMPARED, budget);

@@ -27,7 +27,8 @@ public final class ToDfa implements Rewrite {
 
     @Override
     public boolean changes(Original original, Budget budget) {
-        return original.kind() != Kind.DFA || !original.automaton().orElseThrow().nfa().isDeterministic();
+        return original.kind() != Kind.DFA
+                || !original.automaton().orElseThrow().nfa().isDeterministic();
     }
 
     @Override

@@ -45,7 +45,8 @@ public final class Trim implements Rewrite {
     @Override
     public Rewritten apply(Original original, Budget budget) {
         if (original.grammar().isPresent()) {
-            return Rewritten.to(Grammar.of(Rewrites.trim(original.grammar().get().cfg())));
+            return Rewritten.to(
+                    Grammar.of(Rewrites.trim(original.grammar().get().cfg())));
         }
         Automaton automaton = original.automaton().orElseThrow();
         Construction trimmed = Cleanup.trim(automaton.nfa(), budget);

@@ -49,10 +49,12 @@ public record Automaton(Nfa nfa, Names states, Spelling spelling) implements Lan
         int read = run.diedAt().orElse(word.size());
         List<String> last = states(run.stateSets().get(read));
         if (read == word.size()) {
-            return "it ends in " + Phrases.any(last) + (last.size() == 1 ? ", which is not final" : ", and none is final");
+            return "it ends in " + Phrases.any(last)
+                    + (last.size() == 1 ? ", which is not final" : ", and none is final");
         }
         String where = read == 0 ? "at the start, " : "after " + spelling.cited(word.subList(0, read)) + ", ";
-        return where + Phrases.all(last) + (last.size() == 1 ? " has" : " have") + " no move on " + spelling.symbol(word.get(read));
+        return where + Phrases.all(last) + (last.size() == 1 ? " has" : " have") + " no move on "
+                + spelling.symbol(word.get(read));
     }
 
     @Override
@@ -64,21 +66,31 @@ public record Automaton(Nfa nfa, Names states, Spelling spelling) implements Lan
             prose.listing(Chains.ofMoves(alive, i -> state(sets.get(i)[0]), i -> spelling.symbol(word.get(i)), detail));
             return;
         }
-        run.acceptingPath().ifPresent(path -> prose.say("An accepting run:")
-                .listing(Chains.ofMoves(path.states().length, i -> state(path.states()[i]), i -> label(path.symbols()[i]), detail)));
+        run.acceptingPath()
+                .ifPresent(path -> prose.say("An accepting run:")
+                        .listing(Chains.ofMoves(
+                                path.states().length,
+                                i -> state(path.states()[i]),
+                                i -> label(path.symbols()[i]),
+                                detail)));
         prose.say("All the states that it can be in:")
-                .listing(Chains.ofMoves(sets.size(), i -> set(sets.get(i), detail), i -> spelling.symbol(word.get(i)), detail));
+                .listing(Chains.ofMoves(
+                        sets.size(), i -> set(sets.get(i), detail), i -> spelling.symbol(word.get(i)), detail));
     }
 
     private String label(int symbol) {
-        return symbol == Nfa.EPSILON ? spelling.epsilon() : spelling.symbol(alphabet().name(symbol));
+        return symbol == Nfa.EPSILON
+                ? spelling.epsilon()
+                : spelling.symbol(alphabet().name(symbol));
     }
 
     @Override
     public void describe(Prose prose, Budget budget) {
         Size.describe(
                 nerode.theory.regular.Language.isFinite(nfa, budget.untilCancelled()),
-                () -> nerode.theory.regular.Language.firstWords(nfa, Size.WORDS_SHOWN + 1, budget).stream().map(spelling::word).toList(),
+                () -> nerode.theory.regular.Language.firstWords(nfa, Size.WORDS_SHOWN + 1, budget).stream()
+                        .map(spelling::word)
+                        .toList(),
                 prose);
     }
 }

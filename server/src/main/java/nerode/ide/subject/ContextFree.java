@@ -81,7 +81,9 @@ public final class ContextFree implements Language {
     }
 
     public List<List<String>> firstWords(int count, Budget budget) {
-        return FirstWords.of(facts, cfg().start(), count, budget).stream().map(alphabet()::names).toList();
+        return FirstWords.of(facts, cfg().start(), count, budget).stream()
+                .map(alphabet()::names)
+                .toList();
     }
 
     private Parse parse(List<String> word, Budget budget) {
@@ -105,8 +107,9 @@ public final class ContextFree implements Language {
 
     private String whyNot(List<String> word, Parse.Rejected rejected) {
         int read = rejected.prefixLength();
-        List<String> expected = new ArrayList<>(
-                alphabet().names(rejected.expected()).stream().map(spelling::symbol).toList());
+        List<String> expected = new ArrayList<>(alphabet().names(rejected.expected()).stream()
+                .map(spelling::symbol)
+                .toList());
         if (rejected.couldEnd()) {
             expected.add("the end");
         }
@@ -123,9 +126,10 @@ public final class ContextFree implements Language {
         if (parse(word, budget) instanceof Parse.Accepted accepted) {
             var tree = accepted.tree(budget);
             prose.listing(forms.leftmost(tree, detail)).listing(forms.tree(tree, detail));
-            accepted.secondTree(budget).ifPresent(second -> prose.say("It is {}. Another leftmost derivation:", Prose.strong("ambiguous"))
-                    .listing(forms.leftmost(second, detail))
-                    .listing(forms.tree(second, detail)));
+            accepted.secondTree(budget)
+                    .ifPresent(second -> prose.say("It is {}. Another leftmost derivation:", Prose.strong("ambiguous"))
+                            .listing(forms.leftmost(second, detail))
+                            .listing(forms.tree(second, detail)));
         }
     }
 
@@ -133,7 +137,9 @@ public final class ContextFree implements Language {
     public void describe(Prose prose, Budget budget) {
         Size.describe(
                 facts.isFinite(),
-                () -> firstWords(Size.WORDS_SHOWN + 1, budget).stream().map(spelling::word).toList(),
+                () -> firstWords(Size.WORDS_SHOWN + 1, budget).stream()
+                        .map(spelling::word)
+                        .toList(),
                 prose);
     }
 }

@@ -51,7 +51,8 @@ public record Derivations(Cfg cfg, SymbolStyle style) {
     }
 
     private List<String> steps(Derivation derivation, Detail detail) {
-        return detail.steps(derivation.steps() + 1, step -> (step == 0 ? "" : "⇒ ") + form(derivation.form(step), detail));
+        return detail.steps(
+                derivation.steps() + 1, step -> (step == 0 ? "" : "⇒ ") + form(derivation.form(step), detail));
     }
 
     public String tree(ParseTree root, Detail detail) {
@@ -68,7 +69,9 @@ public record Derivations(Cfg cfg, SymbolStyle style) {
             for (int i = children.size() - 1; i >= 0; i--) {
                 boolean last = i == children.size() - 1;
                 pending.push(new Branch(
-                        children.get(i), branch.margin + (last ? "└─ " : "├─ "), branch.margin + (last ? "   " : "│  ")));
+                        children.get(i),
+                        branch.margin + (last ? "└─ " : "├─ "),
+                        branch.margin + (last ? "   " : "│  ")));
             }
         }
         return String.join("\n", lines) + (pending.isEmpty() ? "" : "\n… (the rest is not shown)");

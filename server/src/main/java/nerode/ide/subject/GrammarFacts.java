@@ -28,12 +28,15 @@ public final class GrammarFacts {
         this.block = block;
         this.text = text;
         Cfg cfg = text.model().toCfg();
-        Spelling spelling = new Spelling(cfg.terminals(), BlockPrinter.habitsOf(block).epsilon());
-        SymbolStyle style =
-                new SymbolStyle(text.model(), Optional.of(text), spelling.epsilon(), block.empties(), Caution.AS_WRITTEN);
+        Spelling spelling =
+                new Spelling(cfg.terminals(), BlockPrinter.habitsOf(block).epsilon());
+        SymbolStyle style = new SymbolStyle(
+                text.model(), Optional.of(text), spelling.epsilon(), block.empties(), Caution.AS_WRITTEN);
         this.language = new ContextFree(cfg, style, spelling);
         text.alternatives().forEach(alternative -> alternatives.putIfAbsent(alternative.production(), alternative));
-        text.rules().forEach(rule -> homes.putIfAbsent(rule.left().name(), rule.left().span()));
+        text.rules()
+                .forEach(rule ->
+                        homes.putIfAbsent(rule.left().name(), rule.left().span()));
     }
 
     public Block block() {

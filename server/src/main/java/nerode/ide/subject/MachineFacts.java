@@ -31,7 +31,8 @@ public final class MachineFacts {
         this.block = block;
         this.text = text;
         Nfa graph = text.model().graph();
-        Spelling spelling = new Spelling(graph.alphabet(), BlockPrinter.habitsOf(block).epsilon());
+        Spelling spelling =
+                new Spelling(graph.alphabet(), BlockPrinter.habitsOf(block).epsilon());
         this.automaton = new Automaton(graph, new Names(text.model().states()), spelling);
         this.reaching = Lazy.bounded(budget -> FirstWords.reaching(graph, budget));
         this.accepted = Lazy.bounded(budget -> FirstWords.acceptedFrom(graph, budget));
@@ -88,7 +89,8 @@ public final class MachineFacts {
 
     /** The first word that leads to the state, and then this symbol. */
     public Optional<List<String>> wordThrough(int state, String symbol, Budget budget) {
-        return wordTo(state, budget).map(word -> Stream.concat(word.stream(), Stream.of(symbol)).toList());
+        return wordTo(state, budget)
+                .map(word -> Stream.concat(word.stream(), Stream.of(symbol)).toList());
     }
 
     /** The first word that leads from the state to a final one. */

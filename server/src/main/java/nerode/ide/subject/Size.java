@@ -19,7 +19,8 @@ final class Size {
         } catch (LimitReached stop) {
             prose.say(
                     "The language is {}. Listing its first words stopped at {}.",
-                    Prose.strong(finite ? "finite" : "infinite"), Prose.plain(stop.limit()));
+                    Prose.strong(finite ? "finite" : "infinite"),
+                    Prose.plain(stop.limit()));
             return;
         }
         if (first.isEmpty()) {
@@ -29,7 +30,8 @@ final class Size {
         } else {
             prose.say(
                     "The language is {}. First words: {}, …",
-                    Prose.strong(finite ? "finite" : "infinite"), first.subList(0, WORDS_SHOWN));
+                    Prose.strong(finite ? "finite" : "infinite"),
+                    first.subList(0, WORDS_SHOWN));
         }
     }
 }

@@ -46,7 +46,8 @@ public final class Spelling {
     }
 
     private static String inWord(String symbol) {
-        boolean mistakable = Empties.STANDARD.isWordLetter(symbol) || symbol.codePoints().anyMatch(Characters::isSpace);
+        boolean mistakable =
+                Empties.STANDARD.isWordLetter(symbol) || symbol.codePoints().anyMatch(Characters::isSpace);
         return mistakable ? Quoting.quoted(symbol) : symbol;
     }
 

@@ -24,13 +24,15 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
         if (split instanceof WrittenWord.Foreign foreign) {
             List<String> symbols = new ArrayList<>(foreign.before());
             symbols.addAll(Characters.split(foreign.rest()));
-            return new Trial(language, symbols, false, Outcome.of(Answer.REJECT, () -> notInAlphabet(language, foreign)));
+            return new Trial(
+                    language, symbols, false, Outcome.of(Answer.REJECT, () -> notInAlphabet(language, foreign)));
         }
         List<String> symbols = ((WrittenWord.Symbols) split).symbols();
         try {
             return new Trial(language, symbols, true, language.run(symbols, budget.renewed()));
         } catch (LimitReached stop) {
-            return new Trial(language, symbols, true, Outcome.of(Answer.UNKNOWN, () -> "the run stopped at " + stop.limit()));
+            return new Trial(
+                    language, symbols, true, Outcome.of(Answer.UNKNOWN, () -> "the run stopped at " + stop.limit()));
         }
     }
 
@@ -62,7 +64,8 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
             prose.say("{} is {}.", word, Prose.strong("accepted"));
         } else {
             Prose.Run answer = Prose.strong(outcome.answer() == Answer.REJECT ? "rejected" : "undecided");
-            prose.say("{} is {}: {}.", word, answer, Prose.plain(outcome.reason().get()));
+            prose.say(
+                    "{} is {}: {}.", word, answer, Prose.plain(outcome.reason().get()));
         }
         if (splits && outcome.answer() != Answer.UNKNOWN) {
             language.trace(symbols, detail, prose, budget.renewed());

@@ -54,7 +54,8 @@ public final class CheckReader {
 
     private Unreadable noVerb() {
         Typos verbs = new Typos(VERBS);
-        if (verbs.nearest(cursor.peek().keyword()).isEmpty() && verbs.nearest(cursor.peek(1).keyword()).isPresent()) {
+        if (verbs.nearest(cursor.peek().keyword()).isEmpty()
+                && verbs.nearest(cursor.peek(1).keyword()).isPresent()) {
             cursor.next();
         }
         Token found = cursor.peek();

@@ -23,9 +23,11 @@ public record WrittenWord(String text, boolean quoted, Span span, Empties emptie
     /** After the symbols {@code before} comes {@code rest}, which begins with no symbol. */
     public record Foreign(List<String> before, String rest) implements Split {}
 
-    /** A word from the command line, where the shell has taken the quotes. */
+    /** A word from the command line. It needs no quotes, so only a bare ε is the empty word whatever the alphabet. */
     public static WrittenWord typed(String text, Empties empties) {
-        return new WrittenWord(Characters.composed(text), true, Span.at(0), empties);
+        boolean delimited = text.length() > 1 && text.indexOf('"') == 0 && text.indexOf('"', 1) == text.length() - 1;
+        String word = Characters.composed(delimited ? text.substring(1, text.length() - 1) : text);
+        return new WrittenWord(word, delimited || !empties.isWordLetter(word), Span.at(0), empties);
     }
 
     /** Whether it is read as the empty word although the alphabet spells it. */

@@ -17,8 +17,10 @@ final class Closers {
     private Closers() {}
 
     static boolean arePunctuation(List<RuleTokens> all, Vocabulary vocabulary, Reading reading) {
-        List<RuleTokens> rules = all.stream().filter(rule -> !rule.broken && !rule.separated).toList();
-        List<Token> closers = rules.stream().flatMap(rule -> rule.closer().stream()).toList();
+        List<RuleTokens> rules =
+                all.stream().filter(rule -> !rule.broken && !rule.separated).toList();
+        List<Token> closers =
+                rules.stream().flatMap(rule -> rule.closer().stream()).toList();
         if (closers.isEmpty()) {
             return false;
         }
@@ -43,7 +45,9 @@ final class Closers {
         if (closers.stream().anyMatch(closer -> vocabulary.declares(closer.text()))) {
             return false;
         }
-        List<Token> doubtful = closers.stream().filter(closer -> inside.contains(closer.text())).toList();
+        List<Token> doubtful = closers.stream()
+                .filter(closer -> inside.contains(closer.text()))
+                .toList();
         if (!doubtful.isEmpty()) {
             warn(closers, doubtful.get(0), "it is one inside a rule too", reading);
         }
@@ -65,7 +69,8 @@ final class Closers {
                 .toList();
         List<Edit> remove = closers.stream()
                 .map(Token::span)
-                .map(span -> Edit.delete(text.charAt(span.start() - 1) == ' ' ? new Span(span.start() - 1, span.end()) : span))
+                .map(span -> Edit.delete(
+                        text.charAt(span.start() - 1) == ' ' ? new Span(span.start() - 1, span.end()) : span))
                 .toList();
         reading.report(Problem.of(
                         Code.UNCLEAR_NOTATION,

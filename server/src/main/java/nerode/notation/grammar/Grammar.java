@@ -19,7 +19,8 @@ public record Grammar(String start, List<String> nonterminals, List<String> term
         List<Production> rules = cfg.rules().stream()
                 .map(rule -> Production.of(cfg.name(rule.left()), symbols(cfg, rule.right())))
                 .toList();
-        return new Grammar(cfg.name(cfg.start()), cfg.nonterminals().all(), cfg.terminals().all(), rules);
+        return new Grammar(
+                cfg.name(cfg.start()), cfg.nonterminals().all(), cfg.terminals().all(), rules);
     }
 
     public static List<Symbol> symbols(Cfg cfg, int[] form) {
@@ -54,8 +55,8 @@ public record Grammar(String start, List<String> nonterminals, List<String> term
                 terminals,
                 rules.stream()
                         .filter(rule -> !gone.contains(rule.head()))
-                        .filter(rule ->
-                                rule.right().stream().noneMatch(symbol -> !symbol.isTerminal() && gone.contains(symbol.name())))
+                        .filter(rule -> rule.right().stream()
+                                .noneMatch(symbol -> !symbol.isTerminal() && gone.contains(symbol.name())))
                         .toList());
     }
 

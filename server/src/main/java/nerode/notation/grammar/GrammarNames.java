@@ -13,9 +13,31 @@ import nerode.theory.grammar.FreshNames;
 /** New nonterminals that look like the user's own, clash with nothing, and cannot be misread beside a terminal. */
 public final class GrammarNames implements FreshNames {
     private static final Map<String, String> MARK_NAMES = markNames(
-            "+ plus", "- minus", "* star", "/ slash", "( open", ") close", "[ lbracket", "] rbracket", "{ lbrace",
-            "} rbrace", ", comma", "; semicolon", ". dot", ": colon", "= equals", "< less", "> greater", "| bar",
-            "& and", "! not", "? query", "^ caret", "% percent", "# hash", "$ dollar");
+            "+ plus",
+            "- minus",
+            "* star",
+            "/ slash",
+            "( open",
+            ") close",
+            "[ lbracket",
+            "] rbracket",
+            "{ lbrace",
+            "} rbrace",
+            ", comma",
+            "; semicolon",
+            ". dot",
+            ": colon",
+            "= equals",
+            "< less",
+            "> greater",
+            "| bar",
+            "& and",
+            "! not",
+            "? query",
+            "^ caret",
+            "% percent",
+            "# hash",
+            "$ dollar");
 
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> counters = new HashMap<>();
@@ -69,7 +91,8 @@ public final class GrammarNames implements FreshNames {
         if (!letters) {
             return !word.isEmpty() && taken.add("T_" + word) ? "T_" + word : numbered("T_", count -> "T_" + count);
         }
-        String capital = terminal.substring(0, terminal.offsetByCodePoints(0, 1)).toUpperCase(Locale.ROOT);
+        String capital =
+                terminal.substring(0, terminal.offsetByCodePoints(0, 1)).toUpperCase(Locale.ROOT);
         if (capital.matches("[A-Z]") && taken.add(capital)) {
             return capital;
         }

@@ -38,16 +38,22 @@ public final class GrammarPrinter {
         this.old = old;
         this.frame = frame;
         this.caution = caution;
-        this.symbols = new SymbolStyle(grammar, old, caution == Caution.AS_WRITTEN ? habits.epsilon() : "ε", empties, caution);
+        this.symbols =
+                new SymbolStyle(grammar, old, caution == Caution.AS_WRITTEN ? habits.epsilon() : "ε", empties, caution);
         this.layout = RuleLayout.of(old, habits.arrow());
         grammar.nonterminals().forEach(name -> rulesOf.put(name, new ArrayList<>()));
-        grammar.rules().forEach(rule -> rulesOf.computeIfAbsent(rule.head(), name -> new ArrayList<>()).add(rule));
+        grammar.rules()
+                .forEach(rule -> rulesOf.computeIfAbsent(rule.head(), name -> new ArrayList<>())
+                        .add(rule));
         old.ifPresent(text -> text.rules()
-                .forEach(rule -> oldRulesOf.computeIfAbsent(rule.left().name(), name -> new ArrayList<>()).add(rule)));
+                .forEach(rule -> oldRulesOf
+                        .computeIfAbsent(rule.left().name(), name -> new ArrayList<>())
+                        .add(rule)));
     }
 
     public List<Printed> print() {
-        int top = old.map(text -> text.rules().get(0).tokens().firstLine().index()).orElse(frame.place());
+        int top = old.map(text -> text.rules().get(0).tokens().firstLine().index())
+                .orElse(frame.place());
         Optional<String> leader = nameThatMustLead();
         leader.ifPresent(name -> printRule(name, rulesOf.getOrDefault(name, List.of()), top, linesOf(name)));
         int place = top;
@@ -71,11 +77,14 @@ public final class GrammarPrinter {
 
     /** With no space in any alternative, {@code NP} is two symbols if the first left side is a single capital. */
     private Optional<String> nameThatMustLead() {
-        boolean unspaced = grammar.rules().stream().allMatch(rule -> rule.right().size() < 2);
+        boolean unspaced =
+                grammar.rules().stream().allMatch(rule -> rule.right().size() < 2);
         if (caution != Caution.ALL_QUOTES || !unspaced) {
             return Optional.empty();
         }
-        return grammar.nonterminals().stream().filter(name -> !LeftSide.fitsLetterStyle(name)).findFirst();
+        return grammar.nonterminals().stream()
+                .filter(name -> !LeftSide.fitsLetterStyle(name))
+                .findFirst();
     }
 
     /** Where rules have only gone, the others stay in their lines; otherwise the nonterminal is printed as one rule. */
@@ -102,7 +111,11 @@ public final class GrammarPrinter {
                 noteHead(name, tokens.firstLine().index());
                 tokens.lines.forEach(line -> printed.add(Printed.unchanged(line)));
             } else {
-                printRule(name, staying, tokens.firstLine().index(), tokens.lines.stream().map(Line::index).toList());
+                printRule(
+                        name,
+                        staying,
+                        tokens.firstLine().index(),
+                        tokens.lines.stream().map(Line::index).toList());
             }
         }
     }
@@ -116,7 +129,8 @@ public final class GrammarPrinter {
 
     private void printRule(String name, List<Production> rules, int place, List<Integer> heirOf) {
         noteHead(name, place);
-        List<String> alternatives = rules.stream().map(rule -> symbols.form(rule.right())).toList();
+        List<String> alternatives =
+                rules.stream().map(rule -> symbols.form(rule.right())).toList();
         for (String line : layout.lines(symbols.nonterminal(name), rules.isEmpty() ? List.of("∅") : alternatives)) {
             printed.add(new Printed(frame.indent() + line, place, heirOf));
         }
@@ -135,7 +149,10 @@ public final class GrammarPrinter {
         Optional<Directive> start = old.flatMap(GrammarText::start);
         if (start.isPresent()) {
             boolean same = start.get().items().get(0).name().equals(grammar.start());
-            lines.add(same ? Printed.unchanged(start.get().line()) : Printed.inPlaceOf(start.get().line(), startLine));
+            lines.add(
+                    same
+                            ? Printed.unchanged(start.get().line())
+                            : Printed.inPlaceOf(start.get().line(), startLine));
         } else if (!firstHead.equals(grammar.start())) {
             lines.add(Printed.added(startLine, top));
         }
@@ -144,10 +161,14 @@ public final class GrammarPrinter {
             text.declaredTerminals().forEach(known::add);
             text.terminals().forEach(line -> lines.add(Printed.unchanged(line.line())));
         });
-        grammar.rules().forEach(rule -> rule.right().stream().filter(Symbol::isTerminal).forEach(each -> known.add(each.name())));
+        grammar.rules()
+                .forEach(rule ->
+                        rule.right().stream().filter(Symbol::isTerminal).forEach(each -> known.add(each.name())));
         String dropped = grammar.terminals().stream()
                 .filter(name -> !known.contains(name))
-                .map(name -> rulesOf.containsKey(name) || caution != Caution.AS_WRITTEN ? Quoting.quoted(name) : Quoting.symbol(name))
+                .map(name -> rulesOf.containsKey(name) || caution != Caution.AS_WRITTEN
+                        ? Quoting.quoted(name)
+                        : Quoting.symbol(name))
                 .collect(Collectors.joining(" "));
         if (!dropped.isEmpty()) {
             lines.add(Printed.added(frame.indent() + "terminals " + dropped, top));

@@ -53,7 +53,8 @@ public final class GrammarReader {
                 .map(Piece::tokens)
                 .filter(tokens -> !LoneEmpties.isOne(tokens, reading.empties()))
                 .toList();
-        boolean spaced = alternatives.stream().anyMatch(tokens -> tokens.stream().skip(1).anyMatch(Token::spaced));
+        boolean spaced =
+                alternatives.stream().anyMatch(tokens -> tokens.stream().skip(1).anyMatch(Token::spaced));
         if (!spaced && hasLeftSidesOfSeveralLetters()) {
             heads.forEach((rule, head) -> {
                 if (!LeftSide.fitsLetterStyle(head)) {
@@ -64,13 +65,17 @@ public final class GrammarReader {
         }
         LetterStyle letterStyle = new LetterStyle(reading.lines().get(0).source(), vocabulary);
         boolean letterNames = vocabulary.nonterminals().stream().allMatch(LeftSide::fitsLetterStyle);
-        int joins = letterNames ? alternatives.stream().mapToInt(letterStyle::joins).sum() : 0;
+        int joins =
+                letterNames ? alternatives.stream().mapToInt(letterStyle::joins).sum() : 0;
         boolean letters = letterNames && (!spaced || joins > 0);
-        List<WrittenRule> rules = readRules(letters ? letterStyle::split : new WordStyle(vocabulary)::split, vocabulary);
-        GrammarText text = new GrammarText(model(rules), letters, punctuated, rules, statements.start, statements.terminals);
+        List<WrittenRule> rules =
+                readRules(letters ? letterStyle::split : new WordStyle(vocabulary)::split, vocabulary);
+        GrammarText text =
+                new GrammarText(model(rules), letters, punctuated, rules, statements.start, statements.terminals);
         boolean linesLost = !reading.isWhole();
         UndefinedSymbols.in(text, vocabulary).stream()
-                .filter(problem -> statements.lostBeginnings.indexOf(problem.subjects().get(0)) < 0)
+                .filter(problem ->
+                        statements.lostBeginnings.indexOf(problem.subjects().get(0)) < 0)
                 .forEach(reading::report);
         new SymbolDoubts(text, reading, vocabulary, joins).report();
         new MarkDoubts(text, reading, vocabulary).report(statements.hasBar || linesLost);
@@ -116,7 +121,9 @@ public final class GrammarReader {
                 if (!nonterminals.contains(item.name())) {
                     terminals.add(item.name());
                 } else if (!item.quoted()) {
-                    error(item.span(), "Expected a terminal, but " + item.name() + " has rules, so it is a nonterminal.");
+                    error(
+                            item.span(),
+                            "Expected a terminal, but " + item.name() + " has rules, so it is a nonterminal.");
                 }
             }
         }
@@ -157,7 +164,8 @@ public final class GrammarReader {
                         ? lone.symbols(piece.tokens)
                         : ordinary.getOrDefault(piece.span, List.of());
                 if (!symbols.isEmpty() || !Empties.isSet(piece.tokens)) {
-                    Production production = Production.of(head, symbols.stream().map(Occurrence::symbol).toList());
+                    Production production = Production.of(
+                            head, symbols.stream().map(Occurrence::symbol).toList());
                     alternatives.add(new Alternative(production, symbols, piece.span));
                 }
             }
@@ -171,12 +179,16 @@ public final class GrammarReader {
         tokens.stream()
                 .filter(token -> token.text().isEmpty())
                 .forEach(token -> error(
-                        token.span(), "Expected a terminal between the quotes. The empty word stands as a whole alternative."));
+                        token.span(),
+                        "Expected a terminal between the quotes. The empty word stands as a whole alternative."));
         return tokens.stream().filter(token -> !token.text().isEmpty()).toList();
     }
 
     private Grammar model(List<WrittenRule> rules) {
-        String start = statements.start.map(line -> line.items().get(0).name()).orElse(rules.get(0).left().name());
+        String start = statements
+                .start
+                .map(line -> line.items().get(0).name())
+                .orElse(rules.get(0).left().name());
         Set<String> nonterminals = new LinkedHashSet<>(heads.values());
         nonterminals.add(start);
         Set<String> terminals = new LinkedHashSet<>();
@@ -185,7 +197,9 @@ public final class GrammarReader {
         for (WrittenRule rule : rules) {
             for (Alternative alternative : rule.alternatives()) {
                 productions.add(alternative.production());
-                alternative.symbols().forEach(each -> (each.symbol().isTerminal() ? terminals : nonterminals).add(each.name()));
+                alternative
+                        .symbols()
+                        .forEach(each -> (each.symbol().isTerminal() ? terminals : nonterminals).add(each.name()));
             }
         }
         return new Grammar(start, List.copyOf(nonterminals), List.copyOf(terminals), List.copyOf(productions));

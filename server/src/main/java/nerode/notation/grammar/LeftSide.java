@@ -62,6 +62,7 @@ final class LeftSide {
     /** Whether word style takes it for a nonterminal even where no rule defines it. */
     static boolean looksLikeNonterminal(String word) {
         return isLetterName(word)
-                || (Character.isUpperCase(word.codePointAt(0)) && word.codePoints().anyMatch(Character::isLowerCase));
+                || (Character.isUpperCase(word.codePointAt(0))
+                        && word.codePoints().anyMatch(Character::isLowerCase));
     }
 }

@@ -98,6 +98,7 @@ record LetterStyle(Source source, Vocabulary vocabulary) {
     }
 
     private static boolean isLetter(Occurrence occurrence) {
-        return !occurrence.quoted() && Character.isLetterOrDigit(occurrence.name().codePointAt(0));
+        return !occurrence.quoted()
+                && Character.isLetterOrDigit(occurrence.name().codePointAt(0));
     }
 }

@@ -41,23 +41,36 @@ record LoneEmpties(Reading reading, Vocabulary vocabulary, Set<String> terminals
         if (!alternative.stream().allMatch(token -> terminals.contains(token.text()))) {
             return List.of();
         }
-        String quoted = String.join(" ", alternative.stream().map(token -> Quoting.quoted(token.text())).toList());
-        Fix asTerminal = Fix.of("Write " + quoted + ", for the terminal", new Edit(span, quoted.replace("\" \"", "\"\"")));
+        String quoted = String.join(
+                " ",
+                alternative.stream().map(token -> Quoting.quoted(token.text())).toList());
+        Fix asTerminal =
+                Fix.of("Write " + quoted + ", for the terminal", new Edit(span, quoted.replace("\" \"", "\"\"")));
         if (first.is("^") || first.is("∧") || first.is("{")) {
-            String reason = first.is("{") ? "two terminals, since the braces are terminals" : "a terminal, since it is one";
-            warn(span, text + " is read as " + reason + " elsewhere. It may be meant as " + meaning + ".", asTerminal, asEmpty);
+            String reason =
+                    first.is("{") ? "two terminals, since the braces are terminals" : "a terminal, since it is one";
+            warn(
+                    span,
+                    text + " is read as " + reason + " elsewhere. It may be meant as " + meaning + ".",
+                    asTerminal,
+                    asEmpty);
             return alternative.stream()
                     .map(token -> new Occurrence(Symbol.terminal(token.text()), token.span(), false, false))
                     .toList();
         }
         if (!reading.empties().isWordLetter(text) && !set) {
-            warn(span, text + " alone is read as the empty word, though it is a terminal elsewhere.", asEmpty, asTerminal);
+            warn(
+                    span,
+                    text + " alone is read as the empty word, though it is a terminal elsewhere.",
+                    asEmpty,
+                    asTerminal);
         }
         return List.of();
     }
 
     private void warn(Span span, String message, Fix... fixes) {
         String subject = reading.lines().get(0).source().text(span);
-        reading.report(Problem.of(Code.UNCLEAR_NOTATION, span, message).about(subject).fixedBy(fixes));
+        reading.report(
+                Problem.of(Code.UNCLEAR_NOTATION, span, message).about(subject).fixedBy(fixes));
     }
 }

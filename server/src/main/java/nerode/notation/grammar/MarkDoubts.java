@@ -49,7 +49,9 @@ record MarkDoubts(GrammarText text, Reading reading, Vocabulary vocabulary) {
                 Fix.of("Quote every /, for a terminal", replacing(slashes, "\"/\"")));
         for (Span slash : slashes) {
             String message = "/ is read as a terminal. If it separates alternatives, write | instead.";
-            reading.report(Problem.of(Code.SLASH_ALTERNATIVE, slash, message).about("/").fixedBy(fixes));
+            reading.report(Problem.of(Code.SLASH_ALTERNATIVE, slash, message)
+                    .about("/")
+                    .fixedBy(fixes));
         }
     }
 
@@ -70,7 +72,9 @@ record MarkDoubts(GrammarText text, Reading reading, Vocabulary vocabulary) {
 
     private void reportDoubleBars(List<Token> right) {
         for (int i = 1; i < right.size(); i++) {
-            if (right.get(i - 1).is(Type.BAR) && right.get(i).is(Type.BAR) && !right.get(i).spaced()) {
+            if (right.get(i - 1).is(Type.BAR)
+                    && right.get(i).is(Type.BAR)
+                    && !right.get(i).spaced()) {
                 Span both = Token.spanOf(right.subList(i - 1, i + 1));
                 warn(
                         both,
@@ -96,7 +100,9 @@ record MarkDoubts(GrammarText text, Reading reading, Vocabulary vocabulary) {
             } else if (!open.isEmpty() && token.is(right.get(open.peek()).is("{") ? "}" : "]")) {
                 List<Token> group = right.subList(open.pop(), i + 1);
                 boolean emptySet = group.size() == 2
-                        && rule.alternatives().stream().noneMatch(each -> each.span().contains(token.span().start()));
+                        && rule.alternatives().stream()
+                                .noneMatch(each ->
+                                        each.span().contains(token.span().start()));
                 if (!emptySet) {
                     reportGroup(rule, group);
                 }
@@ -119,14 +125,16 @@ record MarkDoubts(GrammarText text, Reading reading, Vocabulary vocabulary) {
         warn(
                 opening.span(),
                 opening.text(),
-                opening.text() + " and " + closing.text() + " are read as terminals. In EBNF they would mark " + meaning + ".",
+                opening.text() + " and " + closing.text() + " are read as terminals. In EBNF they would mark " + meaning
+                        + ".",
                 fixes);
     }
 
     private List<Edit> writtenOut(WrittenRule rule, List<Token> group) {
         Line last = rule.tokens().lastLine();
         Source source = last.source();
-        String name = new GrammarNames(text.model(), text.letters()).partOf(rule.left().name());
+        String name = new GrammarNames(text.model(), text.letters())
+                .partOf(rule.left().name());
         String gap = text.letters() ? "" : " ";
         String tail = group.get(0).is("{") ? gap + name : "";
         List<Span> alternatives = new ArrayList<>();
@@ -140,19 +148,28 @@ record MarkDoubts(GrammarText text, Reading reading, Vocabulary vocabulary) {
             }
             depth += token.is("{") || token.is("[") ? 1 : token.is("}") || token.is("]") ? -1 : 0;
         }
-        String body = alternatives.stream().map(span -> source.text(span) + tail + " | ").collect(Collectors.joining());
-        String closer = text.punctuated() ? " " + rule.tokens().closer().map(Token::text).orElse(";") : "";
+        String body = alternatives.stream()
+                .map(span -> source.text(span) + tail + " | ")
+                .collect(Collectors.joining());
+        String closer = text.punctuated()
+                ? " " + rule.tokens().closer().map(Token::text).orElse(";")
+                : "";
         Span span = Token.spanOf(group);
         String before = group.get(0).spaced() ? "" : gap;
-        String after = span.end() < source.text().length() && !Character.isWhitespace(source.text().charAt(span.end())) ? gap : "";
+        String after = span.end() < source.text().length()
+                        && !Character.isWhitespace(source.text().charAt(span.end()))
+                ? gap
+                : "";
         return List.of(
                 new Edit(span, before + name + after),
                 Edit.insert(
                         last.span().end(),
-                        source.lineEnding() + rule.tokens().firstLine().indent() + name + " ::= " + body + "ε" + closer));
+                        source.lineEnding() + rule.tokens().firstLine().indent() + name + " ::= " + body + "ε"
+                                + closer));
     }
 
     private void warn(Span span, String subject, String message, List<Fix> fixes) {
-        reading.report(Problem.of(Code.UNCLEAR_NOTATION, span, message).about(subject).fixedBy(fixes));
+        reading.report(
+                Problem.of(Code.UNCLEAR_NOTATION, span, message).about(subject).fixedBy(fixes));
     }
 }

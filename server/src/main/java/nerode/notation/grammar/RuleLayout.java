@@ -42,15 +42,27 @@ record RuleLayout(String arrow, String bar, String closer, int arrowWidth, Shape
                 .map(token -> (token.spaced() ? " " : "") + token.text())
                 .findFirst()
                 .orElse("");
-        boolean aligned = rules.stream().map(RuleLayout::widthToArrow).distinct().count() == 1
-                && text.rules().stream().map(rule -> rule.left().span().length()).distinct().count() > 1;
+        boolean aligned =
+                rules.stream().map(RuleLayout::widthToArrow).distinct().count() == 1
+                        && text.rules().stream()
+                                        .map(rule -> rule.left().span().length())
+                                        .distinct()
+                                        .count()
+                                > 1;
         long stacked = rules.stream().filter(rule -> rule.lines.size() > 1).count();
-        long choices = text.rules().stream().filter(rule -> rule.alternatives().size() > 1).count();
+        long choices = text.rules().stream()
+                .filter(rule -> rule.alternatives().size() > 1)
+                .count();
         boolean repeated = bar.isEmpty()
-                && text.rules().stream().map(rule -> rule.left().name()).distinct().count() < rules.size();
+                && text.rules().stream()
+                                .map(rule -> rule.left().name())
+                                .distinct()
+                                .count()
+                        < rules.size();
         return new RuleLayout(
                 gap + arrow.text() + gap,
-                bar.map(token -> token.spaced() ? " " + token.text() + " " : token.text()).orElse(gap + "|" + gap),
+                bar.map(token -> token.spaced() ? " " + token.text() + " " : token.text())
+                        .orElse(gap + "|" + gap),
                 closer,
                 aligned ? widthToArrow(rules.get(0)) - gap.length() : 0,
                 repeated ? Shape.REPEATED : 2 * stacked > choices ? Shape.STACKED : Shape.ONE_LINE);
@@ -64,7 +76,9 @@ record RuleLayout(String arrow, String bar, String closer, int arrowWidth, Shape
     List<String> lines(String left, List<String> alternatives) {
         String padded = left + " ".repeat(Math.max(0, arrowWidth - left.length()));
         if (shape == Shape.REPEATED) {
-            return alternatives.stream().map(right -> padded + arrow + right + closer).toList();
+            return alternatives.stream()
+                    .map(right -> padded + arrow + right + closer)
+                    .toList();
         }
         String margin = " ".repeat(padded.length() + arrow.stripTrailing().length() - 1) + bar.stripLeading();
         List<String> lines = new ArrayList<>();

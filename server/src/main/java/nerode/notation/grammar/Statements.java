@@ -41,7 +41,8 @@ final class Statements {
 
     private void read(Line line) {
         List<Token> tokens = line.tokens();
-        boolean onlySymbols = awaitsAlternative && (tokens.size() == 1 || (tokens.size() > 1 && tokens.get(1).is(Type.BAR)));
+        boolean onlySymbols = awaitsAlternative
+                && (tokens.size() == 1 || (tokens.size() > 1 && tokens.get(1).is(Type.BAR)));
         if (!line.hasStatement() && !(onlySymbols && tokens.size() == 1)) {
             return;
         }
@@ -72,7 +73,9 @@ final class Statements {
             current.broken = true;
             rules.add(current);
         }
-        lostBeginnings.append(Phrases.clipped(Token.textOf(tokens.subList(0, arrow)))).append('\n');
+        lostBeginnings
+                .append(Phrases.clipped(Token.textOf(tokens.subList(0, arrow))))
+                .append('\n');
         afterLostLine = true;
         awaitsAlternative = tokens.get(tokens.size() - 1).is(Type.BAR);
     }
@@ -97,7 +100,10 @@ final class Statements {
     }
 
     private List<Mention> readTerminal(Cursor list) {
-        if (list.atEnd() || list.peek().is(",") || list.peek().is(Type.BAR) || list.peek().isAnyArrow()) {
+        if (list.atEnd()
+                || list.peek().is(",")
+                || list.peek().is(Type.BAR)
+                || list.peek().isAnyArrow()) {
             throw list.expected("a terminal (a comma, bar or arrow needs quotes)");
         }
         int length = 1;
@@ -158,7 +164,8 @@ final class Statements {
     }
 
     private RuleTokens begin(Line line, int first, int arrow) {
-        current = new RuleTokens(line.tokens().subList(first, arrow), line.tokens().get(arrow), line);
+        current = new RuleTokens(
+                line.tokens().subList(first, arrow), line.tokens().get(arrow), line);
         rules.add(current);
         return current;
     }
@@ -169,7 +176,9 @@ final class Statements {
         List<Integer> separators = new ArrayList<>();
         for (int arrow = nextArrow(tokens, from); arrow < tokens.size(); arrow = nextArrow(tokens, from)) {
             int separator = nameStart(tokens, from, arrow) - 1;
-            if (separator < from || separator + 1 == arrow || !(tokens.get(separator).is(",") || tokens.get(separator).is(";"))) {
+            if (separator < from
+                    || separator + 1 == arrow
+                    || !(tokens.get(separator).is(",") || tokens.get(separator).is(";"))) {
                 throw strayArrow(tokens, arrow);
             }
             separators.add(separator);
@@ -185,14 +194,18 @@ final class Statements {
             return end;
         }
         if (tokens.get(at).is(Type.WORD)) {
-            while (at - 2 >= from && LeftSide.joins(tokens.get(at - 1), tokens.get(at)) && tokens.get(at - 2).is(Type.WORD)) {
+            while (at - 2 >= from
+                    && LeftSide.joins(tokens.get(at - 1), tokens.get(at))
+                    && tokens.get(at - 2).is(Type.WORD)) {
                 at -= 2;
             }
             return at;
         }
         for (int depth = 0; at >= from; at--) {
             Token token = tokens.get(at);
-            depth += token.is("]") || Brackets.closesAngle(token) ? 1 : token.is("[") || Brackets.opensAngle(token) ? -1 : 0;
+            depth += token.is("]") || Brackets.closesAngle(token)
+                    ? 1
+                    : token.is("[") || Brackets.opensAngle(token) ? -1 : 0;
             if (depth <= 0) {
                 return LeftSide.name(tokens.subList(at, end)).isPresent() ? at : end;
             }
@@ -201,41 +214,49 @@ final class Statements {
     }
 
     private static Unreadable strayArrow(List<Token> tokens, int index) {
-        boolean twoWay = index > 0 && tokens.get(index - 1).is("<") && !tokens.get(index).spaced();
+        boolean twoWay =
+                index > 0 && tokens.get(index - 1).is("<") && !tokens.get(index).spaced();
         List<Token> arrow = tokens.subList(twoWay ? index - 1 : index, index + 1);
         String quoted = Quoting.quoted(Token.textOf(arrow));
         return Unreadable.at(
                 Token.spanOf(arrow),
-                "Expected one arrow in a rule. Put the next rule on its own line, or write " + quoted + " for a terminal.",
+                "Expected one arrow in a rule. Put the next rule on its own line, or write " + quoted
+                        + " for a terminal.",
                 Fix.replace(Token.spanOf(arrow), quoted));
     }
 
     private static Unreadable notARule(Line line) {
         List<Token> tokens = line.tokens();
         Span span = Token.spanOf(tokens);
-        if (List.of("final", "accept", "accepting", "initial", "states", "table", "δ", "delta").contains(line.keyword())) {
+        if (List.of("final", "accept", "accepting", "initial", "states", "table", "δ", "delta")
+                .contains(line.keyword())) {
             return Unreadable.at(
-                    span, "Expected a rule, since this block is a grammar. A machine begins with a header such as dfa Name.");
+                    span,
+                    "Expected a rule, since this block is a grammar. A machine begins with a header such as dfa Name.");
         }
         for (int i = 1; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if ((token.is(":") || token.is("=") || token.is(">") || token.is("-"))
                     && LeftSide.name(tokens.subList(0, i)).isPresent()) {
                 int last = i;
-                while (last + 1 < tokens.size() && last < i + 2 && ":=>".contains(tokens.get(last + 1).text())) {
+                while (last + 1 < tokens.size()
+                        && last < i + 2
+                        && ":=>".contains(tokens.get(last + 1).text())) {
                     last++;
                 }
                 Span wrong = Token.spanOf(tokens.subList(i, last + 1));
                 boolean tuple = last + 1 < tokens.size() && tokens.get(last + 1).is("{") && token.is("=");
                 return tuple
-                        ? Unreadable.at(span, "Expected a rule such as S -> aSb. A grammar declares only start and terminals.")
+                        ? Unreadable.at(
+                                span, "Expected a rule such as S -> aSb. A grammar declares only start and terminals.")
                         : Unreadable.at(wrong, "Expected an arrow, such as -> or ::=.", Fix.replace(wrong, "->"));
             }
             if (i > 8) {
                 break;
             }
         }
-        return Unreadable.at(span, "Expected a rule such as S -> aSb | ε, or a line that starts with | to go on with one.");
+        return Unreadable.at(
+                span, "Expected a rule such as S -> aSb | ε, or a line that starts with | to go on with one.");
     }
 
     private static int nextArrow(List<Token> tokens, int from) {

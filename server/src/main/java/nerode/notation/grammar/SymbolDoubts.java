@@ -54,7 +54,9 @@ final class SymbolDoubts {
         text.alternatives().forEach(alternative -> {
             for (Occurrence symbol : alternative.symbols()) {
                 if (symbol.divisible()) {
-                    nearMiss(symbol.name(), symbol.span()).or(() -> glued(symbol)).ifPresent(reading::report);
+                    nearMiss(symbol.name(), symbol.span())
+                            .or(() -> glued(symbol))
+                            .ifPresent(reading::report);
                 } else if (symbol.isBareTerminal() && alternative.symbols().size() > 1) {
                     emptyInside(symbol, alternative).ifPresent(reading::report);
                 }
@@ -81,10 +83,13 @@ final class SymbolDoubts {
             return Optional.empty();
         }
         String taken = Quoting.isWord(name) ? "a terminal" : "several symbols";
-        return intended.computeIfAbsent(name, typos::oneSlipFrom).map(meant -> Problem.of(
-                        Code.NEAR_MISS, span, name + " is read as " + taken + ". Did you mean the nonterminal " + meant + "?")
-                .about(name)
-                .fixedBy(Fix.replace(span, meant), quoting(name, span)));
+        return intended.computeIfAbsent(name, typos::oneSlipFrom)
+                .map(meant -> Problem.of(
+                                Code.NEAR_MISS,
+                                span,
+                                name + " is read as " + taken + ". Did you mean the nonterminal " + meant + "?")
+                        .about(name)
+                        .fixedBy(Fix.replace(span, meant), quoting(name, span)));
     }
 
     private Optional<Problem> glued(Occurrence symbol) {
@@ -118,11 +123,14 @@ final class SymbolDoubts {
     private Fix keeping(Occurrence symbol) {
         String name = symbol.name();
         if (!symbol.symbol().isTerminal()) {
-            return Fix.of("Write " + Characters.withSubscripts(name) + ", for one nonterminal",
+            return Fix.of(
+                    "Write " + Characters.withSubscripts(name) + ", for one nonterminal",
                     new Edit(symbol.span(), Characters.withSubscripts(name)));
         }
         if (text.letters()) {
-            return Fix.of("Declare the terminal " + name, text.rules().get(0).tokens().firstLine().insertAbove("terminals " + name));
+            return Fix.of(
+                    "Declare the terminal " + name,
+                    text.rules().get(0).tokens().firstLine().insertAbove("terminals " + name));
         }
         return quoting(name, symbol.span());
     }
@@ -141,8 +149,12 @@ final class SymbolDoubts {
         String meaning = set ? "the empty set" : "the empty word";
         int index = alternative.symbols().indexOf(symbol);
         Span withSpace = index == 0
-                ? new Span(symbol.span().start(), alternative.symbols().get(1).span().start())
-                : new Span(alternative.symbols().get(index - 1).span().end(), symbol.span().end());
+                ? new Span(
+                        symbol.span().start(),
+                        alternative.symbols().get(1).span().start())
+                : new Span(
+                        alternative.symbols().get(index - 1).span().end(),
+                        symbol.span().end());
         Fix asEmpty = set
                 ? Fix.of("Replace the alternative by ∅, for the empty set", new Edit(alternative.span(), "∅"))
                 : Fix.of("Remove " + name + ", as the empty word", Edit.delete(withSpace));

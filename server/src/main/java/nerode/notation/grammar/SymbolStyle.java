@@ -45,7 +45,8 @@ public final class SymbolStyle {
             chevrons |= !symbol.isTerminal() && symbol.name().startsWith("<") && !written.startsWith("<");
             subscripts |= !symbol.isTerminal() && written.codePoints().anyMatch(Characters::isSubscript);
         });
-        quotesAll = text.occurrences().anyMatch(Occurrence::quoted) && text.occurrences().noneMatch(Occurrence::isBareTerminal);
+        quotesAll = text.occurrences().anyMatch(Occurrence::quoted)
+                && text.occurrences().noneMatch(Occurrence::isBareTerminal);
     }
 
     /** A right side or a sentential form. */
@@ -82,8 +83,12 @@ public final class SymbolStyle {
             return false;
         }
         if (Characters.isSingle(terminal)) {
-            return HARMLESS_MARKS.contains(terminal) || (Quoting.isWord(terminal) && !Character.isUpperCase(terminal.codePointAt(0)));
+            return HARMLESS_MARKS.contains(terminal)
+                    || (Quoting.isWord(terminal) && !Character.isUpperCase(terminal.codePointAt(0)));
         }
-        return caution == Caution.AS_WRITTEN && !letters && Quoting.isWord(terminal) && !LeftSide.looksLikeNonterminal(terminal);
+        return caution == Caution.AS_WRITTEN
+                && !letters
+                && Quoting.isWord(terminal)
+                && !LeftSide.looksLikeNonterminal(terminal);
     }
 }

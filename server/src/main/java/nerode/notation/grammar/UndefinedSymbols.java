@@ -32,7 +32,8 @@ final class UndefinedSymbols {
                     Optional<String> meant = name.length() == 1 ? Optional.empty() : typos.nearest(name);
                     String advice = " Give it one, or write " + Phrases.clipped(terminal) + " if it is a terminal.";
                     problems.add(problem(name, each.span(), meant, advice)
-                            .fixedBy(Fix.of("Write " + terminal + ", for a terminal", new Edit(each.span(), terminal))));
+                            .fixedBy(
+                                    Fix.of("Write " + terminal + ", for a terminal", new Edit(each.span(), terminal))));
                 });
         return problems;
     }

@@ -24,7 +24,9 @@ final class Vocabulary {
         this.nonterminals = nonterminals;
         this.terminals = terminals;
         this.hasBracketedNames = nonterminals.stream().anyMatch(LeftSide::isBracketed);
-        nonterminals.stream().filter(name -> name.startsWith("[")).forEach(name -> commasInSquareNames.add(commas(name)));
+        nonterminals.stream()
+                .filter(name -> name.startsWith("["))
+                .forEach(name -> commasInSquareNames.add(commas(name)));
         this.longest = Stream.concat(nonterminals.stream(), terminals.stream())
                 .mapToInt(String::length)
                 .max()
@@ -67,7 +69,10 @@ final class Vocabulary {
             }
             List<Token> name = rest.subList(0, length);
             grouped.add(new Token(
-                    Type.BRACKETED, LeftSide.name(name).orElseThrow(), Token.spanOf(name), name.get(0).spaced()));
+                    Type.BRACKETED,
+                    LeftSide.name(name).orElseThrow(),
+                    Token.spanOf(name),
+                    name.get(0).spaced()));
             at += length;
         }
         return grouped;
@@ -92,7 +97,8 @@ final class Vocabulary {
         }
         int length = Brackets.squareLength(rest.subList(0, Math.min(rest.size(), longest + SPARE_TOKENS)));
         String name = Brackets.squareName(rest.subList(0, length));
-        boolean likeTheOthers = commas(name) > 0 && commasInSquareNames.contains(commas(name)) && name.lastIndexOf('[') == 0;
+        boolean likeTheOthers =
+                commas(name) > 0 && commasInSquareNames.contains(commas(name)) && name.lastIndexOf('[') == 0;
         return defines(name) || likeTheOthers ? length : 0;
     }
 

@@ -25,8 +25,8 @@ record WordStyle(Vocabulary vocabulary) {
             }
             List<Token> match = alternative.subList(at, at + length(alternative, at));
             String name = Token.textOf(match);
-            boolean terminal = !vocabulary.defines(name)
-                    && (vocabulary.declares(name) || !LeftSide.looksLikeNonterminal(name));
+            boolean terminal =
+                    !vocabulary.defines(name) && (vocabulary.declares(name) || !LeftSide.looksLikeNonterminal(name));
             boolean divisible = terminal && !vocabulary.declares(name) && !Characters.isSingle(name);
             symbols.add(new Occurrence(new Symbol(name, terminal), Token.spanOf(match), false, divisible));
             at += match.size();

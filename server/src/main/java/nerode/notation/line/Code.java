@@ -60,6 +60,9 @@ public enum Code {
 
     /** Whether an editor shows the text as unused. */
     public boolean fades() {
-        return this == UNREACHABLE_STATE || this == UNREACHABLE_SYMBOL || this == USELESS_SYMBOL || this == UNUSABLE_MOVE;
+        return this == UNREACHABLE_STATE
+                || this == UNREACHABLE_SYMBOL
+                || this == USELESS_SYMBOL
+                || this == UNUSABLE_MOVE;
     }
 }

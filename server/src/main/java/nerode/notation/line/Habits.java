@@ -41,7 +41,9 @@ public record Habits(String arrow, String epsilon, Set<String> quoted) {
 
     /** A caret with an operand after it is an exponent. */
     private static boolean standsAlone(List<Token> tokens, int index) {
-        return index + 1 == tokens.size() || tokens.get(index + 1).spaced() || tokens.get(index + 1).is(",");
+        return index + 1 == tokens.size()
+                || tokens.get(index + 1).spaced()
+                || tokens.get(index + 1).is(",");
     }
 
     /** The arrow, unless only rules may have it. */

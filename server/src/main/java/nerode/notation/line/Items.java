@@ -20,7 +20,8 @@ public final class Items {
         if (!tokens.isEmpty() && tokens.get(0).is("{")) {
             if (!tokens.get(tokens.size() - 1).is("}")) {
                 throw Unreadable.at(
-                        tokens.get(0).span(), "Expected } at the end of this list. For the symbol itself, write \"{\".");
+                        tokens.get(0).span(),
+                        "Expected } at the end of this list. For the symbol itself, write \"{\".");
             }
             tokens = tokens.subList(1, tokens.size() - 1);
         }

@@ -32,7 +32,9 @@ public final class Speller {
         boolean spaceIsSymbol = !withSpace.add(" ");
         return new Speller(withSpace)
                 .split(text)
-                .map(parts -> parts.stream().filter(part -> spaceIsSymbol || !part.equals(" ")).toList());
+                .map(parts -> parts.stream()
+                        .filter(part -> spaceIsSymbol || !part.equals(" "))
+                        .toList());
     }
 
     /** A split into two symbols or more, for text that may itself be a symbol. */

@@ -49,7 +49,8 @@ public final class Typos {
         }
         int allowed = 1 + word.length() / 4;
         String folded = word.toLowerCase(Locale.ROOT);
-        Comparator<String> byDistance = Comparator.comparingInt(name -> distance(folded, name.toLowerCase(Locale.ROOT)));
+        Comparator<String> byDistance =
+                Comparator.comparingInt(name -> distance(folded, name.toLowerCase(Locale.ROOT)));
         return names.stream()
                 .min(byDistance.thenComparingInt(name -> Math.abs(name.length() - word.length())))
                 .filter(name -> distance(folded, name.toLowerCase(Locale.ROOT)) <= allowed);

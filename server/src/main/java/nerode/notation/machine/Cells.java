@@ -82,7 +82,8 @@ record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>
                 return Separator.TABS;
             }
         }
-        String after = line.source().text(new Span(Token.spanOf(line.tokens()).end(), line.comment().start()));
+        String after = line.source()
+                .text(new Span(Token.spanOf(line.tokens()).end(), line.comment().start()));
         boolean onlyEmptyCells = first + 1 == line.tokens().size() && after.contains("\t");
         return onlyEmptyCells ? Separator.TABS : Separator.SPACES;
     }

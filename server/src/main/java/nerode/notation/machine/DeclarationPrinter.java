@@ -20,7 +20,8 @@ record DeclarationPrinter(Machine machine, List<Declaration> old, MachineStyle s
         List<Printed> added = new ArrayList<>();
         List<Printed> kept = new ArrayList<>();
         for (Role role : Role.values()) {
-            List<Declaration> own = old.stream().filter(each -> each.role() == role).toList();
+            List<Declaration> own =
+                    old.stream().filter(each -> each.role() == role).toList();
             List<String> names = namesFor(role);
             if (own.isEmpty()) {
                 if (form != Form.TABLE && isNeeded(role)) {
@@ -29,7 +30,8 @@ record DeclarationPrinter(Machine machine, List<Declaration> old, MachineStyle s
             } else if (isUnchanged(role, own, names)) {
                 own.forEach(each -> kept.add(Printed.unchanged(each.line())));
             } else if (!names.isEmpty() || usesBraces(own.get(0))) {
-                List<Integer> lines = own.stream().map(each -> each.line().index()).toList();
+                List<Integer> lines =
+                        own.stream().map(each -> each.line().index()).toList();
                 kept.add(new Printed(reworded(own.get(0)), lines.get(0), lines));
             }
         }
@@ -89,8 +91,11 @@ record DeclarationPrinter(Machine machine, List<Declaration> old, MachineStyle s
     private String reworded(Declaration declaration) {
         Line line = declaration.line();
         List<Token> tokens = line.tokens();
-        boolean signed = tokens.size() > 1 && (tokens.get(1).is("=") || tokens.get(1).is(":"));
-        String opening = line.source().text(new Span(line.span().start(), tokens.get(signed ? 1 : 0).span().end()));
+        boolean signed =
+                tokens.size() > 1 && (tokens.get(1).is("=") || tokens.get(1).is(":"));
+        String opening = line.source()
+                .text(new Span(
+                        line.span().start(), tokens.get(signed ? 1 : 0).span().end()));
         if (usesBraces(declaration)) {
             return opening + " {" + items(declaration.role(), ", ") + "}";
         }
@@ -104,7 +109,9 @@ record DeclarationPrinter(Machine machine, List<Declaration> old, MachineStyle s
         List<String> items = namesFor(role).stream()
                 .map(name -> switch (role) {
                     case ALPHABET -> style.symbol(name);
-                    case OUTPUT -> style.state(name) + " = " + style.symbol(machine.outputs().getOrDefault(name, ""));
+                    case OUTPUT ->
+                        style.state(name) + " = "
+                                + style.symbol(machine.outputs().getOrDefault(name, ""));
                     case STATES, START, FINAL -> style.state(name);
                 })
                 .toList();

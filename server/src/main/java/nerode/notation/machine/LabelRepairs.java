@@ -44,7 +44,8 @@ final class LabelRepairs {
         });
         List<String> items = Arrays.asList(SEPARATOR.split(ranged));
         String listed = String.join(", ", items);
-        boolean plain = items.stream().allMatch(item -> Quoting.isWord(item) || CLASS.matcher(item).matches());
+        boolean plain = items.stream()
+                .allMatch(item -> Quoting.isWord(item) || CLASS.matcher(item).matches());
         if (plain && !items.isEmpty() && !listed.equals(written)) {
             fixes.add(Fix.replace(Token.spanOf(list), listed));
         }

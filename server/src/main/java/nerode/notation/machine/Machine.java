@@ -35,13 +35,20 @@ public record Machine(
         for (int state = 0; state < nfa.stateCount(); state++) {
             for (int move = nfa.firstMove(state); move < nfa.endMove(state); move++) {
                 int symbol = nfa.symbol(move);
-                String read = symbol == Nfa.EPSILON ? Mention.EPSILON : nfa.alphabet().name(symbol);
+                String read =
+                        symbol == Nfa.EPSILON ? Mention.EPSILON : nfa.alphabet().name(symbol);
                 moves.add(new Move(states.get(state), read, states.get(nfa.target(move))));
             }
         }
         Names names = new Names(states);
         return new Machine(
-                kind, states, nfa.alphabet().all(), names.names(nfa.starts()), names.names(nfa.finals()), moves, Map.of());
+                kind,
+                states,
+                nfa.alphabet().all(),
+                names.names(nfa.starts()),
+                names.names(nfa.finals()),
+                moves,
+                Map.of());
     }
 
     /** The state graph, without effects. States are numbered as {@link #states} lists them. */

@@ -36,7 +36,12 @@ public final class MachinePrinter {
     private final List<Printed> printed = new ArrayList<>();
 
     public MachinePrinter(
-            Machine machine, Rewritten rewritten, Optional<MachineText> old, Frame frame, Habits habits, Empties empties) {
+            Machine machine,
+            Rewritten rewritten,
+            Optional<MachineText> old,
+            Frame frame,
+            Habits habits,
+            Empties empties) {
         this.machine = machine;
         this.rewritten = rewritten;
         this.old = old;
@@ -58,13 +63,21 @@ public final class MachinePrinter {
                 .toList();
         boolean table = form == Form.TABLE;
         DeclarationPrinter declarations = new DeclarationPrinter(
-                machine, kept.stream().filter(each -> !(table && each.role() == Role.OUTPUT)).toList(), style, frame);
+                machine,
+                kept.stream()
+                        .filter(each -> !(table && each.role() == Role.OUTPUT))
+                        .toList(),
+                style,
+                frame);
         printed.addAll(declarations.print(form));
         int place = placeOfMoves();
         rewritten.notes().forEach(note -> printed.add(Printed.added(frame.indent() + "// " + note, place)));
         if (table) {
             printTable(declarations, place);
-        } else if (wanted.isEmpty() && old.isPresent() && oldTables.isEmpty() && rewritten.origins().isEmpty()) {
+        } else if (wanted.isEmpty()
+                && old.isPresent()
+                && oldTables.isEmpty()
+                && rewritten.origins().isEmpty()) {
             printInPlace(form, place);
         } else {
             printAfresh(form, place);
@@ -117,13 +130,16 @@ public final class MachinePrinter {
                         .add(move.line().index());
             }
         }
-        Set<Integer> ownLines = linesOfMove.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        Set<Integer> ownLines =
+                linesOfMove.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         Set<String> begun = new HashSet<>();
         for (List<Move> moves : printer.group(inPrintingOrder(machine.moves()), form)) {
             String from = moves.get(0).from();
             List<Integer> heirOf = new ArrayList<>();
             if (begun.add(from)) {
-                inherited(from, linesOf).stream().filter(line -> !ownLines.contains(line)).forEach(heirOf::add);
+                inherited(from, linesOf).stream()
+                        .filter(line -> !ownLines.contains(line))
+                        .forEach(heirOf::add);
             }
             for (String origin : originsOf(from)) {
                 moves.forEach(move -> heirOf.addAll(linesOfMove.getOrDefault(List.of(origin, move.read()), List.of())));
@@ -197,12 +213,14 @@ public final class MachinePrinter {
     /** The old lines that give each state's moves. */
     private Map<String, List<Integer>> linesByState() {
         Map<String, List<Integer>> lines = new HashMap<>();
-        oldTables.stream().flatMap(table -> table.rows().stream()).forEach(row -> lines.computeIfAbsent(
-                        row.state().name(), state -> new ArrayList<>())
-                .add(row.line().index()));
-        oldMoves.stream().filter(move -> move.form() != Form.TABLE).forEach(move -> lines.computeIfAbsent(
-                        move.from().name(), state -> new ArrayList<>())
-                .add(move.line().index()));
+        oldTables.stream()
+                .flatMap(table -> table.rows().stream())
+                .forEach(row -> lines.computeIfAbsent(row.state().name(), state -> new ArrayList<>())
+                        .add(row.line().index()));
+        oldMoves.stream()
+                .filter(move -> move.form() != Form.TABLE)
+                .forEach(move -> lines.computeIfAbsent(move.from().name(), state -> new ArrayList<>())
+                        .add(move.line().index()));
         return lines;
     }
 

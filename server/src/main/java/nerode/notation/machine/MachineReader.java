@@ -48,14 +48,17 @@ public final class MachineReader {
             } else if (Reading.isCommon(line)) {
                 reading.readCommon(line);
             } else if (role.isEmpty()) {
-                moveReaders.add(() -> reading.attempt(line, cursor -> new MoveLines(parts, symbols).read(line, cursor)));
+                moveReaders.add(
+                        () -> reading.attempt(line, cursor -> new MoveLines(parts, symbols).read(line, cursor)));
             } else if (!reading.attempt(line, cursor -> readDeclaration(role.get(), line, cursor))) {
                 unreadable.add(role.get());
             }
         }
         if (isDeclared(Role.ALPHABET)) {
-            List<String> alphabet =
-                    parts.declared(Role.ALPHABET).stream().map(Mention::name).distinct().toList();
+            List<String> alphabet = parts.declared(Role.ALPHABET).stream()
+                    .map(Mention::name)
+                    .distinct()
+                    .toList();
             symbols = new Symbols(reading.empties(), Optional.of(alphabet));
         }
         moveReaders.forEach(Runnable::run);
@@ -75,12 +78,11 @@ public final class MachineReader {
 
     private void readDeclaration(Role role, Line line, Cursor cursor) {
         Token keyword = cursor.next();
-        List<Mention> items =
-                switch (role) {
-                    case ALPHABET -> readAlphabet(cursor);
-                    case OUTPUT -> readOutputs(keyword, cursor);
-                    case STATES, START, FINAL -> Items.read(cursor, list -> List.of(list.name("a state")));
-                };
+        List<Mention> items = switch (role) {
+            case ALPHABET -> readAlphabet(cursor);
+            case OUTPUT -> readOutputs(keyword, cursor);
+            case STATES, START, FINAL -> Items.read(cursor, list -> List.of(list.name("a state")));
+        };
         if (role == Role.START && items.isEmpty()) {
             throw Unreadable.at(keyword.span(), "Expected the start state after " + keyword.text() + ".");
         }
@@ -104,7 +106,8 @@ public final class MachineReader {
 
     private List<Mention> readOutputs(Token keyword, Cursor cursor) {
         if (parts.kind != Kind.MOORE) {
-            throw Unreadable.at(keyword.span(), "Expected no output line: only the states of a moore machine have outputs.");
+            throw Unreadable.at(
+                    keyword.span(), "Expected no output line: only the states of a moore machine have outputs.");
         }
         return Items.read(cursor, list -> {
             Mention state = list.name("a state, as in output q0 = 1");

@@ -59,7 +59,8 @@ final class MachineStyle {
             if (move.form() == Form.EDGES) {
                 boolean sameLine = previous != null && previous.index() == line.index();
                 groups |= sameLine;
-                oneLabelAnEdge |= !pairs.add(List.of(move.from().name(), move.to().name())) && !sameLine;
+                oneLabelAnEdge |=
+                        !pairs.add(List.of(move.from().name(), move.to().name())) && !sameLine;
                 if (sameLine && line.source().text().charAt(move.read().span().start() - 1) == ',') {
                     comma = ",";
                 }
@@ -74,7 +75,9 @@ final class MachineStyle {
     }
 
     private static boolean isBraced(WrittenMove move) {
-        String before = move.line().source().text(new Span(move.from().span().end(), move.to().span().start()));
+        String before = move.line()
+                .source()
+                .text(new Span(move.from().span().end(), move.to().span().start()));
         return before.lastIndexOf('{') > before.lastIndexOf('}');
     }
 
@@ -92,7 +95,9 @@ final class MachineStyle {
     }
 
     private static String between(Line line, Mention left, Mention right) {
-        return line.source().text(new Span(left.span().end(), right.span().start())).replaceAll("\\h+", " ");
+        return line.source()
+                .text(new Span(left.span().end(), right.span().start()))
+                .replaceAll("\\h+", " ");
     }
 
     private void learnName(Line line, Mention state) {
@@ -120,7 +125,8 @@ final class MachineStyle {
 
     private String subscripted(String word) {
         return states.getOrDefault(
-                word, NUMBER_AFTER_LETTER.matcher(word).replaceAll(digits -> Characters.withSubscripts(digits.group())));
+                word,
+                NUMBER_AFTER_LETTER.matcher(word).replaceAll(digits -> Characters.withSubscripts(digits.group())));
     }
 
     String symbol(String name) {

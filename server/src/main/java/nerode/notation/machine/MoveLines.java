@@ -49,7 +49,8 @@ final class MoveLines {
                             .toArray(Fix[]::new);
             throw Unreadable.at(
                     Token.spanOf(line.tokens()),
-                    "Expected a move such as " + dialect.example() + ", a declaration such as start p, a table or a check.",
+                    "Expected a move such as " + dialect.example()
+                            + ", a declaration such as start p, a table or a check.",
                     fixes);
         }
     }

@@ -61,12 +61,16 @@ final class MovePrinter {
         for (int at = 0; at < moves.size(); ) {
             Move first = moves.get(at);
             int run = 1;
-            while (style.usesClasses() && at + run < moves.size() && follows(moves.get(at + run - 1), moves.get(at + run))) {
+            while (style.usesClasses()
+                    && at + run < moves.size()
+                    && follows(moves.get(at + run - 1), moves.get(at + run))) {
                 run++;
             }
             run = run < SHORTEST_RANGE ? 1 : run;
             at += run;
-            String read = run == 1 ? style.symbol(first.read()) : "[" + first.read() + "-" + moves.get(at - 1).read() + "]";
+            String read = run == 1
+                    ? style.symbol(first.read())
+                    : "[" + first.read() + "-" + moves.get(at - 1).read() + "]";
             labels.add(read + dialect.printEffect(first.effect(), style));
         }
         return String.join(style.comma(), labels);

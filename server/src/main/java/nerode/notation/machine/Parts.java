@@ -47,7 +47,8 @@ final class Parts {
     void refuseFinalInTransducer(Span span) {
         if (kind.isTransducer()) {
             throw Unreadable.at(
-                    span, "Expected no final state: a " + kind.keyword() + " machine gives output, and accepts nothing.");
+                    span,
+                    "Expected no final state: a " + kind.keyword() + " machine gives output, and accepts nothing.");
         }
     }
 
@@ -64,8 +65,9 @@ final class Parts {
         List<Mention> starts = inOrder(
                 declared(Role.START).stream(),
                 rows.stream().filter(row -> !row.startMark().isEmpty()).map(Row::state));
-        List<Mention> finals =
-                inOrder(declared(Role.FINAL).stream(), rows.stream().filter(Row::isFinal).map(Row::state));
+        List<Mention> finals = inOrder(
+                declared(Role.FINAL).stream(),
+                rows.stream().filter(Row::isFinal).map(Row::state));
         List<Mention> stateMentions = inOrder(
                 Stream.of(declared(Role.STATES), starts, finals, heads, loose).flatMap(List::stream),
                 moves.stream().map(WrittenMove::to));

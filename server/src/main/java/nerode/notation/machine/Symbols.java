@@ -53,7 +53,9 @@ public record Symbols(Empties empties, Optional<List<String>> alphabet) {
         if (cursor.atEnd() || empties.wordLength(cursor.rest()) > 0) {
             throw cursor.expected("one output symbol");
         }
-        return cursor.peek().is("[") ? cursor.name("one output symbol") : readDeclared(cursor).get(0);
+        return cursor.peek().is("[")
+                ? cursor.name("one output symbol")
+                : readDeclared(cursor).get(0);
     }
 
     private static List<Mention> readPlain(Cursor cursor) {
@@ -87,7 +89,8 @@ public record Symbols(Empties empties, Optional<List<String>> alphabet) {
         if (tokens.stream().anyMatch(token -> token.is(","))) {
             return List.of(new Mention(name, span, false));
         }
-        List<String> each = Characters.split(inside).stream().map(Quoting::symbol).toList();
+        List<String> each =
+                Characters.split(inside).stream().map(Quoting::symbol).toList();
         boolean plain = tokens.size() == 3 && tokens.get(1).is(Type.WORD);
         Fix quote = Fix.replace(span, Quoting.quoted(name));
         throw Unreadable.at(

@@ -22,7 +22,9 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
     static boolean startsAt(Line line) {
         List<Token> tokens = line.tokens();
         return tokens.get(0).is(Type.BAR)
-                || (line.keyword().equals("table") && (tokens.size() == 1 || (tokens.size() == 2 && tokens.get(1).is(":"))));
+                || (line.keyword().equals("table")
+                        && (tokens.size() == 1
+                                || (tokens.size() == 2 && tokens.get(1).is(":"))));
     }
 
     static TableExtent from(List<Line> lines, int first) {
@@ -76,8 +78,11 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
             return true;
         }
         if (beginsLikeStatement(line)) {
-            int missing = Cells.ofHeader(header).filled().size() + 1 - Cells.ofRow(line).cells().size();
-            return (missing == 0 || missing == 1) && !tokens.get(tokens.size() > 1 ? 1 : 0).is("=");
+            int missing = Cells.ofHeader(header).filled().size()
+                    + 1
+                    - Cells.ofRow(line).cells().size();
+            return (missing == 0 || missing == 1)
+                    && !tokens.get(tokens.size() > 1 ? 1 : 0).is("=");
         }
         boolean edge = tokens.stream()
                 .dropWhile(token -> token.is(Type.ARROW) || token.is("*") || token.is("∗"))
@@ -86,6 +91,8 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
     }
 
     private static boolean beginsLikeStatement(Line line) {
-        return Reading.isCommon(line) || Declaration.roleOf(line).isPresent() || line.keyword().equals("table");
+        return Reading.isCommon(line)
+                || Declaration.roleOf(line).isPresent()
+                || line.keyword().equals("table");
     }
 }

@@ -110,14 +110,17 @@ final class TablePrinter {
 
     private boolean areAlike(List<String> symbols) {
         return machine.states().stream()
-                .allMatch(state -> symbols.stream().skip(1).allMatch(symbol -> cell(state, symbol)
-                        .equals(cell(state, symbols.get(0)))));
+                .allMatch(state -> symbols.stream()
+                        .skip(1)
+                        .allMatch(symbol -> cell(state, symbol).equals(cell(state, symbols.get(0)))));
     }
 
     private String cell(String state, String symbol) {
         List<Move> moves = cells.get(List.of(state, symbol));
         String none = old.map(Table::emptyCell).orElse("-");
-        return moves != null ? printer.targets(moves, Form.TABLE) : none.isEmpty() && separator != Separator.BARS ? "-" : none;
+        return moves != null
+                ? printer.targets(moves, Form.TABLE)
+                : none.isEmpty() && separator != Separator.BARS ? "-" : none;
     }
 
     /** A line that began with a keyword could be taken for a statement or a header. */

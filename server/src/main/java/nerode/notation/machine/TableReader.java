@@ -45,7 +45,8 @@ final class TableReader {
             reading.attempt(line, cursor -> {
                 if (extent.content().isEmpty()) {
                     throw Unreadable.at(
-                            Token.spanOf(line.tokens()), "Expected the table's symbols on the next line, then its rows.");
+                            Token.spanOf(line.tokens()),
+                            "Expected the table's symbols on the next line, then its rows.");
                 }
             });
         }
@@ -111,8 +112,8 @@ final class TableReader {
     }
 
     private static int width(Cells row) {
-        boolean spare = row.separator() == Separator.TABS
-                || !row.line().tokens().get(0).is(Type.BAR);
+        boolean spare =
+                row.separator() == Separator.TABS || !row.line().tokens().get(0).is(Type.BAR);
         return spare ? row.filled().size() : row.cells().size();
     }
 
@@ -123,8 +124,9 @@ final class TableReader {
         if (cells.size() != 1 + width) {
             throw Unreadable.at(
                     Token.spanOf(row.line().tokens()),
-                    "Expected " + Phrases.count(width, "cell") + " after " + state.name() + ", one for each column, but found "
-                            + (cells.size() - 1) + ". Write - for no move, and {q, r} for several.");
+                    "Expected " + Phrases.count(width, "cell") + " after " + state.name()
+                            + ", one for each column, but found " + (cells.size() - 1)
+                            + ". Write - for no move, and {q, r} for several.");
         }
         List<WrittenMove> moves = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
@@ -134,8 +136,10 @@ final class TableReader {
                 }
             }
         }
-        Optional<Token> arrow = row.marks().stream().filter(mark -> mark.is(Type.ARROW)).findFirst();
-        Optional<Token> star = row.marks().stream().filter(mark -> !mark.is(Type.ARROW)).findFirst();
+        Optional<Token> arrow =
+                row.marks().stream().filter(mark -> mark.is(Type.ARROW)).findFirst();
+        Optional<Token> star =
+                row.marks().stream().filter(mark -> !mark.is(Type.ARROW)).findFirst();
         star.ifPresent(mark -> parts.refuseFinalInTransducer(mark.span()));
         if (hasOutputs && !cells.get(width).isEmpty()) {
             Cursor cell = line.over(cells.get(width));
@@ -150,10 +154,12 @@ final class TableReader {
     private static Mention readState(Cursor cell) {
         List<Token> tokens = cell.rest();
         if (cell.peek().is("{") && tokens.get(tokens.size() - 1).is("}")) {
-            String name = "[" + Token.textOf(tokens.subList(1, tokens.size() - 1)).replace(" ", "") + "]";
+            String name =
+                    "[" + Token.textOf(tokens.subList(1, tokens.size() - 1)).replace(" ", "") + "]";
             throw Unreadable.at(
                     Token.spanOf(tokens),
-                    "Expected a state, but found a set. A state made of others is written " + Phrases.clipped(name) + ".",
+                    "Expected a state, but found a set. A state made of others is written " + Phrases.clipped(name)
+                            + ".",
                     Fix.replace(Token.spanOf(tokens), name));
         }
         Mention state = cell.name("the row's state");
@@ -162,7 +168,8 @@ final class TableReader {
     }
 
     private List<Target> readCell(Cursor line, List<Token> cell) {
-        boolean dash = cell.size() == 1 && (cell.get(0).is("-") || cell.get(0).is("–") || cell.get(0).is("—"));
+        boolean dash = cell.size() == 1
+                && (cell.get(0).is("-") || cell.get(0).is("–") || cell.get(0).is("—"));
         if (cell.isEmpty() || dash || Empties.isSet(cell)) {
             emptyCell = cell.isEmpty() ? "" : line.written(Token.spanOf(cell));
             return List.of();

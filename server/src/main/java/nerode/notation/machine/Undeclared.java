@@ -35,7 +35,8 @@ final class Undeclared {
     }
 
     static List<Problem> states(MachineText text) {
-        return new Undeclared(text, Role.STATES, Quoting::name).among(text.stateMentions(), "among the declared states");
+        return new Undeclared(text, Role.STATES, Quoting::name)
+                .among(text.stateMentions(), "among the declared states");
     }
 
     static List<Problem> symbols(MachineText text) {
@@ -56,13 +57,18 @@ final class Undeclared {
             Optional<String> meant = inClass
                     ? Optional.empty()
                     : speller.split(mention.name())
-                            .map(parts -> String.join(", ", parts.stream().map(spelling).toList()))
+                            .map(parts -> String.join(
+                                    ", ", parts.stream().map(spelling).toList()))
                             .or(() -> typos.nearest(mention.name()).map(spelling));
-            String advice = meant.map(other -> " Did you mean " + Phrases.clipped(other) + "?").orElse("");
-            problems.add(Problem.of(Code.UNDECLARED, mention.span(), Phrases.clipped(name) + " is not " + where + "." + advice)
+            String advice = meant.map(other -> " Did you mean " + Phrases.clipped(other) + "?")
+                    .orElse("");
+            problems.add(Problem.of(
+                            Code.UNDECLARED, mention.span(), Phrases.clipped(name) + " is not " + where + "." + advice)
                     .about(mention.name())
-                    .relatedTo(List.of(new Problem.Related(first.line().tokens().get(0).span(), "The declaration")))
-                    .fixedBy(meant.map(other -> Fix.replace(mention.span(), other)).stream().toList())
+                    .relatedTo(List.of(
+                            new Problem.Related(first.line().tokens().get(0).span(), "The declaration")))
+                    .fixedBy(meant.map(other -> Fix.replace(mention.span(), other)).stream()
+                            .toList())
                     .fixedBy(Fix.of("Declare " + Phrases.clipped(name), declaring(name))));
         }
         return problems;

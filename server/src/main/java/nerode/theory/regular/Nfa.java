@@ -57,6 +57,11 @@ public final class Nfa implements StateGraph {
         return finals.get(state);
     }
 
+    /** The same machine with this as its only start state, in constant time. */
+    public Nfa startingAt(int state) {
+        return new Nfa(alphabet, new int[] {state}, finals, firstMove, moves);
+    }
+
     /** In ascending order. */
     public int[] finals() {
         return finals.stream().toArray();

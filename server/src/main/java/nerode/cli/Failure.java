@@ -1,0 +1,28 @@
+package nerode.cli;
+
+/** Ends a command, or its work on one file, with a message and an exit status. */
+final class Failure extends RuntimeException {
+    static final int NOT_DONE = 1;
+    static final int WRONG_CALL = 2;
+
+    private final int status;
+
+    private Failure(int status, String message) {
+        super(message, null, false, false);
+        this.status = status;
+    }
+
+    /** The command cannot be done on this input. */
+    static Failure notDone(String message) {
+        return new Failure(NOT_DONE, message);
+    }
+
+    /** The call is wrong, or a path cannot be read. */
+    static Failure wrongCall(String message) {
+        return new Failure(WRONG_CALL, message);
+    }
+
+    int status() {
+        return status;
+    }
+}

@@ -1,0 +1,35 @@
+package nerode.cli;
+
+import java.util.concurrent.Callable;
+import java.util.logging.Level;
+import nerode.lsp.NerodeServer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "lsp", description = "Serves the Language Server Protocol on standard input and output.")
+final class LspCommand implements Callable<Integer> {
+    @Option(names = "--stdio", description = "The default, for clients that always pass it.")
+    boolean stdio;
+
+    @Option(names = "--clientProcessId", paramLabel = "PID", description = "The server ends when this process does.")
+    private @Nullable Long clientProcess;
+
+    private final Console console;
+
+    LspCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        // A stray print would corrupt the protocol.
+        System.setOut(System.err);
+        Main.FAULTS.setLevel(Level.INFO);
+        NerodeServer server = new NerodeServer();
+        if (clientProcess != null) {
+            server.endWith(clientProcess);
+        }
+        return server.serve(console.in(), console.rawOut());
+    }
+}

@@ -1,0 +1,72 @@
+package nerode.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import nerode.ide.Defaults;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code nerode} command. */
+@Command(
+        name = "nerode",
+        description = "Checks, runs and converts automata and grammars.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+    /** Held here because the log manager keeps its loggers only weakly. */
+    static final Logger FAULTS = Logger.getLogger("nerode");
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"nerode " + Defaults.version()};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+        System.exit(run(console, arguments));
+    }
+
+    /** Runs a command and gives its exit status. */
+    public static int run(Console console, String... arguments) {
+        // A fault is reported in one line; only the language server logs its stack.
+        FAULTS.setLevel(Level.OFF);
+        CommandLine commands = new CommandLine(new Main())
+                .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new InfoCommand(console))
+                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new ConvertCommand(console))
+                .addSubcommand(new ExportCommand(console))
+                .addSubcommand(new LspCommand(console))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, given) -> wrongCall(fault, console))
+                .setExecutionExceptionHandler((fault, command, parsed) -> console.report(fault));
+        try {
+            return commands.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError fault) {
+            return console.report(fault);
+        } finally {
+            console.out().flush();
+        }
+    }
+
+    private static int wrongCall(ParameterException fault, Console console) {
+        console.note(String.valueOf(fault.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, console.err());
+        console.err().println("Try: " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return Failure.WRONG_CALL;
+    }
+}

@@ -1,0 +1,65 @@
+package nerode.cli;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import nerode.ide.Section;
+import nerode.ide.prose.Detail;
+import nerode.ide.prose.Prose;
+import nerode.ide.subject.Language;
+import nerode.ide.subject.Outcome;
+import nerode.ide.subject.Trial;
+import nerode.notation.check.WrittenWord;
+import nerode.theory.LimitReached;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Prints accept, reject or unknown for each word.")
+final class RunCommand extends FileCommand {
+    @Parameters(
+            index = "1..*",
+            paramLabel = "WORD",
+            description =
+                    "Without any, each line of standard input is one. Put -- before a word that starts with a dash.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(names = "--trace", description = "Prints the run or derivation below each answer, indented.")
+    private boolean trace;
+
+    RunCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    int run(InputFile file) {
+        Section block = options.oneBlock(file);
+        Language language = file.document()
+                .languageOf(block)
+                .orElseThrow(() -> Failure.notDone("cannot run " + block.name() + ": " + file.firstError(block)));
+        Stream<String> typed = words.isEmpty()
+                ? new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8)).lines()
+                : words.stream();
+        typed.forEachOrdered(word ->
+                answer(Trial.of(language, WrittenWord.typed(word, block.block().empties()), options.budget())));
+        return 0;
+    }
+
+    private void answer(Trial trial) {
+        Outcome outcome = trial.outcome();
+        console.say(outcome.answer().id());
+        if (trace) {
+            Prose prose = new Prose();
+            try {
+                trial.explain(Detail.WHOLE, prose, options.budget());
+            } catch (LimitReached stop) {
+                prose.say("The trace stopped at {}.", Prose.plain(stop.limit()));
+            }
+            console.say(prose.plainText().indent(2).stripTrailing());
+        }
+        console.out().flush();
+    }
+}

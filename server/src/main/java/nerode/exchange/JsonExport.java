@@ -1,0 +1,54 @@
+package nerode.exchange;
+
+import com.google.gson.JsonObject;
+import nerode.notation.grammar.Grammar;
+import nerode.notation.grammar.Production;
+import nerode.notation.grammar.Symbol;
+import nerode.notation.line.Model;
+import nerode.notation.machine.Machine;
+import nerode.notation.machine.Move;
+
+/** A block as {@code export --to json} prints it. Scripts depend on these fields: rename none. */
+public final class JsonExport {
+    private JsonExport() {}
+
+    public static JsonObject of(String name, Model model) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", name);
+        json.addProperty("kind", model.kind().keyword());
+        if (model instanceof Machine machine) {
+            json.add("states", Json.strings(machine.states()));
+            json.add("alphabet", Json.strings(machine.alphabet()));
+            json.add("start", Json.strings(machine.starts()));
+            json.add("final", Json.strings(machine.finals()));
+            json.add("moves", Json.array(machine.moves(), JsonExport::move));
+        } else if (model instanceof Grammar grammar) {
+            json.addProperty("start", grammar.start());
+            json.add("nonterminals", Json.strings(grammar.nonterminals()));
+            json.add("terminals", Json.strings(grammar.terminals()));
+            json.add("rules", Json.array(grammar.rules(), JsonExport::rule));
+        }
+        return json;
+    }
+
+    private static JsonObject move(Move move) {
+        JsonObject json = new JsonObject();
+        json.addProperty("from", move.from());
+        json.addProperty("read", move.readsNothing() ? null : move.read());
+        json.addProperty("to", move.to());
+        return json;
+    }
+
+    private static JsonObject rule(Production rule) {
+        JsonObject json = new JsonObject();
+        json.add("left", Json.array(rule.left(), JsonExport::symbol));
+        json.add("right", Json.array(rule.right(), JsonExport::symbol));
+        return json;
+    }
+
+    private static JsonObject symbol(Symbol symbol) {
+        JsonObject json = new JsonObject();
+        json.addProperty(symbol.isTerminal() ? "t" : "n", symbol.name());
+        return json;
+    }
+}

@@ -1,0 +1,5 @@
+/** Other programs' formats. */
+@NullMarked
+package nerode.exchange;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package nerode.ide;
+
+import java.time.Duration;
+import java.util.Objects;
+
+/** What the editor and the command line must agree on. */
+public final class Defaults {
+    /** For each search. */
+    public static final Duration BUDGET = Duration.ofSeconds(2);
+
+    private Defaults() {}
+
+    /** From the jar's manifest. */
+    public static String version() {
+        return Objects.requireNonNullElse(Defaults.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+}

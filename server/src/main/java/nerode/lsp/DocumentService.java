@@ -1,0 +1,113 @@
+package nerode.lsp;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import nerode.ide.prose.Prose;
+import nerode.text.Edit;
+import nerode.text.Source;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.TextDocumentService;
+
+/** The open files. Each handler runs on the reader thread, so it takes a snapshot and leaves the work to another. */
+final class DocumentService implements TextDocumentService {
+    private final Session session;
+    private final Publisher publisher;
+    private final CodeActions actions;
+    private final Map<String, Snapshot> open = new ConcurrentHashMap<>();
+
+    DocumentService(Session session) {
+        this.session = session;
+        this.publisher = new Publisher(session);
+        this.actions = new CodeActions(session, this::current);
+    }
+
+    private Optional<Snapshot> current(String uri) {
+        return Optional.ofNullable(open.get(uri));
+    }
+
+    void cancelAll() {
+        open.values().forEach(publisher::withdraw);
+    }
+
+    @Override
+    public void didOpen(DidOpenTextDocumentParams params) {
+        TextDocumentItem item = params.getTextDocument();
+        replace(Snapshot.opened(item.getUri(), item.getVersion(), item.getText()));
+    }
+
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        current(params.getTextDocument().getUri()).ifPresent(before -> {
+            Source source = before.source;
+            for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+                source = change.getRange() == null
+                        ? new Source(change.getText())
+                        : source.with(List.of(new Edit(Snapshot.span(source, change.getRange()), change.getText())));
+            }
+            Integer version = params.getTextDocument().getVersion();
+            replace(before.next(version == null ? before.version + 1 : version, source));
+        });
+    }
+
+    private void replace(Snapshot snapshot) {
+        if (session.isRunning()) {
+            Optional.ofNullable(open.put(snapshot.uri, snapshot)).ifPresent(publisher::withdraw);
+            publisher.analyse(snapshot);
+        }
+    }
+
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        Optional.ofNullable(open.remove(params.getTextDocument().getUri())).ifPresent(publisher::clear);
+    }
+
+    @Override
+    public void didSave(DidSaveTextDocumentParams params) {
+        // The editor's text is what counts, saved or not.
+    }
+
+    @Override
+    public CompletableFuture<Hover> hover(HoverParams params) {
+        Optional<Snapshot> file = current(params.getTextDocument().getUri());
+        return session.answer(budget -> file.flatMap(snapshot -> snapshot.document()
+                        .hover(Snapshot.offset(snapshot.source, params.getPosition()), budget)
+                        .map(hover -> new Hover(markup(hover.content()), snapshot.range(hover.span()))))
+                .orElse(null));
+    }
+
+    private MarkupContent markup(Prose prose) {
+        return session.capabilities().prefersMarkdown()
+                ? new MarkupContent(MarkupKind.MARKDOWN, prose.markdown())
+                : new MarkupContent(MarkupKind.PLAINTEXT, prose.plainText());
+    }
+
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        Optional<Snapshot> file = current(params.getTextDocument().getUri());
+        return session.answer(budget -> file.stream()
+                .flatMap(snapshot -> actions.list(snapshot, params, budget).stream())
+                .map(Either::<Command, CodeAction>forRight)
+                .toList());
+    }
+
+    @Override
+    public CompletableFuture<CodeAction> resolveCodeAction(CodeAction action) {
+        return session.answer(budget -> actions.resolve(action, budget));
+    }
+}

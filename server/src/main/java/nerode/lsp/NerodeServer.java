@@ -1,0 +1,159 @@
+package nerode.lsp;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import nerode.ide.Action;
+import nerode.ide.Defaults;
+import nerode.ide.rewrite.Rewriter;
+import nerode.theory.Budget;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageClientAware;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** The server's life: its capabilities, and the ways in which it ends. */
+public final class NerodeServer implements LanguageServer, LanguageClientAware {
+    private final Session session;
+    private final DocumentService documents;
+    private final CompletableFuture<Integer> ended = new CompletableFuture<>();
+
+    public NerodeServer() {
+        this(Budget.ofTime(Defaults.BUDGET));
+    }
+
+    /** @param budget for each search */
+    NerodeServer(Budget budget) {
+        session = new Session(budget);
+        documents = new DocumentService(session);
+    }
+
+    /** Serves until {@code exit} or the end of the input, and gives the exit status. */
+    public int serve(InputStream in, OutputStream out) {
+        Launcher<LanguageClient> launcher = new Launcher.Builder<LanguageClient>()
+                .setLocalService(this)
+                .setRemoteInterface(LanguageClient.class)
+                .setInput(in)
+                .setOutput(out)
+                .setExecutorService(session.workers())
+                .setExceptionHandler(NerodeServer::asError)
+                .create();
+        connect(launcher.getRemoteProxy());
+        Future<Void> listening = launcher.startListening();
+        session.workers().execute(() -> exitAfter(listening));
+        return ended.join();
+    }
+
+    private void exitAfter(Future<Void> listening) {
+        try {
+            listening.get();
+        } catch (InterruptedException | ExecutionException lost) {
+            // Either way nothing more can be read.
+        }
+        exit();
+    }
+
+    /** LSP4J's default handlers throw for every request that the server does not offer. */
+    private static ResponseError asError(Throwable fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof UnsupportedOperationException && cause.getMessage() == null) {
+                return new ResponseError(ResponseErrorCode.MethodNotFound, "Nerode does not offer this request.", null);
+            }
+        }
+        return RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(fault);
+    }
+
+    /** A process that cannot be seen, as from inside a container, is not watched. */
+    public void endWith(long processId) {
+        ProcessHandle.of(processId).ifPresent(process -> {
+            var unused = process.onExit().thenRun(this::exit);
+        });
+    }
+
+    @Override
+    public void connect(LanguageClient client) {
+        session.connect(client);
+    }
+
+    @Override
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        if (!session.begin(new Capabilities(params.getCapabilities()))) {
+            return Session.refusal(ResponseErrorCode.InvalidRequest, "The server is initialized already.");
+        }
+        if (params.getProcessId() != null) {
+            endWith(params.getProcessId());
+        }
+        ServerCapabilities offered = new ServerCapabilities();
+        TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+        sync.setOpenClose(true);
+        sync.setChange(TextDocumentSyncKind.Incremental);
+        offered.setTextDocumentSync(sync);
+        offered.setHoverProvider(true);
+        List<String> kinds = new ArrayList<>(List.of(Action.QUICK_FIX, Action.REWRITE));
+        Rewriter.ALL.forEach(rewrite -> kinds.add(Action.REWRITE + "." + rewrite.target()));
+        CodeActionOptions actions = new CodeActionOptions(kinds);
+        actions.setResolveProvider(true);
+        offered.setCodeActionProvider(actions);
+        return CompletableFuture.completedFuture(
+                new InitializeResult(offered, new ServerInfo("Nerode", Defaults.version())));
+    }
+
+    @Override
+    public CompletableFuture<Object> shutdown() {
+        return session.whileRunning(() -> {
+            session.shutDown();
+            documents.cancelAll();
+            return CompletableFuture.completedFuture(null);
+        });
+    }
+
+    @Override
+    public void exit() {
+        documents.cancelAll();
+        ended.complete(session.wasShutDown() ? 0 : 1);
+    }
+
+    @Override
+    public void setTrace(SetTraceParams params) {
+        // The server keeps no trace of its own; LSP4J's default would throw.
+    }
+
+    @Override
+    public TextDocumentService getTextDocumentService() {
+        return documents;
+    }
+
+    @Override
+    public WorkspaceService getWorkspaceService() {
+        return new WorkspaceService() {
+            @Override
+            public void didChangeConfiguration(DidChangeConfigurationParams params) {
+                // No setting concerns the server.
+            }
+
+            @Override
+            public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+                // No file depends on another.
+            }
+        };
+    }
+}

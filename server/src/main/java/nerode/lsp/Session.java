@@ -1,0 +1,104 @@
+package nerode.lsp;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import nerode.theory.Budget;
+import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
+
+/** One client's connection: who it is, what it can do, and whether it may ask yet. LSP4J enforces none of that. */
+final class Session {
+    private enum Stage {
+        NEW,
+        RUNNING,
+        SHUT_DOWN
+    }
+
+    private final Budget budget;
+    private final ExecutorService workers = Executors.newCachedThreadPool(Session::daemon);
+    private volatile Stage stage = Stage.NEW;
+    private volatile Capabilities capabilities = new Capabilities(null);
+    private volatile @Nullable LanguageClient client;
+
+    Session(Budget budget) {
+        this.budget = budget;
+    }
+
+    static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "nerode");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    void connect(LanguageClient connected) {
+        client = connected;
+    }
+
+    LanguageClient client() {
+        return Objects.requireNonNull(client);
+    }
+
+    Capabilities capabilities() {
+        return capabilities;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    ExecutorService workers() {
+        return workers;
+    }
+
+    /** False if it has begun before. */
+    boolean begin(Capabilities told) {
+        if (stage != Stage.NEW) {
+            return false;
+        }
+        capabilities = told;
+        stage = Stage.RUNNING;
+        return true;
+    }
+
+    void shutDown() {
+        stage = Stage.SHUT_DOWN;
+    }
+
+    boolean isRunning() {
+        return stage == Stage.RUNNING;
+    }
+
+    boolean wasShutDown() {
+        return stage == Stage.SHUT_DOWN;
+    }
+
+    <T> CompletableFuture<T> whileRunning(Supplier<CompletableFuture<T>> handler) {
+        return switch (stage) {
+            case NEW -> refusal(ResponseErrorCode.ServerNotInitialized, "The server is not initialized yet.");
+            case RUNNING -> handler.get();
+            case SHUT_DOWN -> refusal(ResponseErrorCode.InvalidRequest, "The server is shut down.");
+        };
+    }
+
+    /** Answers off the reader thread, with a budget that the request's cancellation ends. */
+    <T> CompletableFuture<T> answer(Function<Budget, @Nullable T> work) {
+        return whileRunning(() -> CompletableFutures.computeAsync(
+                workers, cancellation -> work.apply(budget.cancelledWhen(cancellation::isCanceled))));
+    }
+
+    static <T> CompletableFuture<T> refusal(ResponseErrorCode code, String message) {
+        return CompletableFuture.failedFuture(error(code, message));
+    }
+
+    static ResponseErrorException error(ResponseErrorCode code, String message) {
+        return new ResponseErrorException(new ResponseError(code, message, null));
+    }
+}

@@ -1,0 +1,86 @@
+package nerode.lsp;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.atomic.AtomicLong;
+import nerode.ide.Document;
+import nerode.text.Position;
+import nerode.text.Source;
+import nerode.text.Span;
+import org.eclipse.lsp4j.Range;
+
+/** One version of an open file. It is made on the reader thread, and read into blocks by the first worker to ask. */
+final class Snapshot {
+    private static final AtomicLong SERIALS = new AtomicLong();
+
+    final String uri;
+    final int version;
+    /** Unlike the client's version, it is not used again when a file is closed and opened. */
+    final long serial = SERIALS.incrementAndGet();
+
+    final Source source;
+    /** Until this version is read, the latest one before it that was. */
+    private volatile Document document;
+
+    private volatile boolean superseded;
+
+    private Snapshot(String uri, int version, Source source, Document earlier) {
+        this.uri = uri;
+        this.version = version;
+        this.source = source;
+        this.document = earlier;
+    }
+
+    static Snapshot opened(String uri, int version, String text) {
+        return new Snapshot(uri, version, new Source(text), Document.read(fileName(uri), new Source("")));
+    }
+
+    private static String fileName(String uri) {
+        String path = uri.replaceFirst("[?#].*", "");
+        String name = path.substring(Math.max(path.indexOf(':'), path.lastIndexOf('/')) + 1);
+        try {
+            return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException notEncoded) {
+            return name;
+        }
+    }
+
+    Snapshot next(int nextVersion, Source changed) {
+        return new Snapshot(uri, nextVersion, changed, document);
+    }
+
+    synchronized Document document() {
+        if (!document.source().equals(source)) {
+            document = document.edited(source);
+        }
+        return document;
+    }
+
+    /** Cancels its analysis. */
+    void supersede() {
+        superseded = true;
+    }
+
+    boolean isSuperseded() {
+        return superseded;
+    }
+
+    Range range(Span span) {
+        return new Range(position(span.start()), position(span.end()));
+    }
+
+    private org.eclipse.lsp4j.Position position(int offset) {
+        Position position = source.position(offset);
+        return new org.eclipse.lsp4j.Position(position.line(), position.column());
+    }
+
+    static int offset(Source source, org.eclipse.lsp4j.Position position) {
+        return source.offset(new Position(position.getLine(), position.getCharacter()));
+    }
+
+    static Span span(Source source, Range range) {
+        int start = offset(source, range.getStart());
+        int end = offset(source, range.getEnd());
+        return new Span(Math.min(start, end), Math.max(start, end));
+    }
+}

@@ -1,0 +1,66 @@
+package nerode.text;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/**
+ * How a file's bytes hold its text, so that it can be written back alike.
+ *
+ * @param marked whether the file begins with a byte-order mark
+ */
+public record Encoding(Charset charset, boolean marked) {
+    private static final String MARK = "\uFEFF";
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    /** UTF-32 comes first, since its little-endian mark begins with that of UTF-16. */
+    private static final List<Charset> UNICODE = List.of(
+            StandardCharsets.UTF_8,
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
+
+    /** By the mark; else UTF-16 where every other byte tends to be zero; else UTF-8 if that fits, or Windows-1252. */
+    public static Encoding of(byte[] bytes) {
+        for (Charset charset : UNICODE) {
+            byte[] mark = MARK.getBytes(charset);
+            if (bytes.length >= mark.length
+                    && ByteBuffer.wrap(bytes, 0, mark.length).equals(ByteBuffer.wrap(mark))) {
+                return new Encoding(charset, true);
+            }
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < bytes.length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (4L * Math.abs(zeros[0] - zeros[1]) > bytes.length) {
+            return new Encoding(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, false);
+        }
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return new Encoding(StandardCharsets.UTF_8, false);
+        } catch (CharacterCodingException notUtf8) {
+            return new Encoding(WINDOWS_1252, false);
+        }
+    }
+
+    /** Whether nothing in the file speaks for it: any other code page would fit the bytes as well. */
+    public boolean isGuess() {
+        return charset.equals(WINDOWS_1252);
+    }
+
+    public String decode(byte[] bytes) throws CharacterCodingException {
+        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        return marked ? text.substring(MARK.length()) : text;
+    }
+
+    public byte[] encode(String text) throws CharacterCodingException {
+        ByteBuffer buffer = charset.newEncoder().encode(CharBuffer.wrap(marked ? MARK + text : text));
+        byte[] bytes = new byte[buffer.remaining()];
+        buffer.get(bytes);
+        return bytes;
+    }
+}
