@@ -16,17 +16,24 @@ public final class Cleanup {
      */
     public static Construction complete(Nfa nfa, Budget budget) {
         int count = nfa.stateCount();
-        if (nfa.isComplete()) {
-            return new Construction(nfa, origins(IntStream.range(0, count).toArray(), count));
-        }
-        Nfa.Builder builder = withSameEnds(nfa);
-        nfa.forEachMove(builder::addMove);
         int trap = IntStream.range(0, count)
                 .filter(state -> isTrap(nfa, state))
                 .findFirst()
-                .orElseGet(builder::addState);
-        int total = Math.max(count, trap + 1);
-        for (int state = 0; state < total; state++) {
+                .orElse(count);
+        Nfa complete = nfa.isComplete() ? nfa : withTrap(nfa, trap, budget);
+        return new Construction(complete, origins(IntStream.range(0, count).toArray(), complete.stateCount()));
+    }
+
+    /** Sends every missing move to a new last state. */
+    static Nfa withNewTrap(Nfa nfa, Budget budget) {
+        return withTrap(nfa, nfa.stateCount(), budget);
+    }
+
+    private static Nfa withTrap(Nfa nfa, int trap, Budget budget) {
+        Nfa.Builder builder = withSameEnds(nfa, nfa.alphabet());
+        nfa.forEachMove(builder::addMove);
+        int last = trap == nfa.stateCount() ? builder.addState() : nfa.stateCount() - 1;
+        for (int state = 0; state <= last; state++) {
             budget.spend(nfa.alphabet().size());
             for (int symbol = 0; symbol < nfa.alphabet().size(); symbol++) {
                 if (state == trap || nfa.firstMove(state, symbol) == nfa.firstMove(state, symbol + 1)) {
@@ -34,8 +41,7 @@ public final class Cleanup {
                 }
             }
         }
-        return new Construction(
-                builder.build(), origins(IntStream.range(0, count).toArray(), total));
+        return builder.build();
     }
 
     /** Keeps the states on accepting runs. An empty language keeps one start state and no moves. Linear. */
@@ -72,7 +78,7 @@ public final class Cleanup {
      * (1979), and p is final if its closure holds a final state. Each state accepts what it did. O(n · |Σ| · m).
      */
     public static Nfa withoutEpsilon(Nfa nfa, Budget budget) {
-        Nfa.Builder builder = withSameEnds(nfa);
+        Nfa.Builder builder = withSameEnds(nfa, nfa.alphabet());
         StateSet closure = new StateSet(nfa);
         SymbolBuckets targets = new SymbolBuckets(nfa.alphabet());
         for (int state = 0; state < nfa.stateCount(); state++) {
@@ -104,10 +110,6 @@ public final class Cleanup {
         return builder;
     }
 
-    private static Nfa.Builder withSameEnds(Nfa nfa) {
-        return withSameEnds(nfa, nfa.alphabet());
-    }
-
     private static boolean isTrap(Nfa nfa, int state) {
         return !nfa.isFinal(state)
                 && nfa.isComplete(state)
@@ -116,7 +118,7 @@ public final class Cleanup {
     }
 
     /** The kept states come first; any after them are new. */
-    private static int[][] origins(int[] kept, int total) {
+    static int[][] origins(int[] kept, int total) {
         return IntStream.range(0, total)
                 .mapToObj(state -> state < kept.length ? new int[] {kept[state]} : new int[0])
                 .toArray(int[][]::new);

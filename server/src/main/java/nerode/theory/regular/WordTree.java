@@ -43,7 +43,10 @@ final class WordTree {
 
     /** The symbols from the node to the root. */
     int[] reversedWord(int node) {
-        int[] word = word(node);
+        return reversed(word(node));
+    }
+
+    static int[] reversed(int[] word) {
         return IntStream.range(0, word.length)
                 .map(i -> word[word.length - 1 - i])
                 .toArray();
