@@ -20,7 +20,9 @@ public final class Comparison {
                 .firstDifference(budget);
     }
 
-    /** The first word that only the left accepts; empty if it is included in the right. Exponential in the right alone. */
+    /**
+     * The first word that only the left accepts; empty if it is included in the right. Exponential in the right alone.
+     */
     public static Optional<Word> firstOnlyInLeft(Nfa left, Nfa right, Budget budget) {
         return firstWord(
                 LazyProduct.difference(left.withMovesInto(Reachability.live(left, budget)), right, budget), budget);

@@ -51,7 +51,9 @@ public final class Counterexamples {
                 });
     }
 
-    /** A complete machine is held to {@link Minimization#complete}, and a partial one to the partial form. O(m log n). */
+    /**
+     * A complete machine is held to {@link Minimization#complete}, and a partial one to the partial form. O(m log n).
+     */
     public static Optional<NotMinimal> toMinimal(Nfa nfa, Budget budget) {
         if (!nfa.isDeterministic()) {
             return Optional.of(new NotMinimal.Nondeterministic());

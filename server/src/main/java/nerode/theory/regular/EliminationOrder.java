@@ -11,8 +11,8 @@ import nerode.theory.Budget;
 import nerode.theory.IntList;
 
 /**
- * An order in which to eliminate a machine's useful states, with the expression that it gives. The best order is hard to
- * find, so only a few states have every order tried; otherwise the next is the one that adds least to the labels.
+ * An order in which to eliminate a machine's useful states, with the expression that it gives. The best order is hard
+ * to find, so only a few states have every order tried; otherwise the next is the one that adds least to the labels.
  */
 record EliminationOrder(BitSet useful, int[] states, Term result) {
     private static final int MOST_STATES_PERMUTED = 5;

@@ -14,8 +14,8 @@ import nerode.theory.Limit;
 
 /**
  * A machine whose edges read expressions, with a new start state that no edge enters and a new final state that none
- * leaves. It holds the useful states of an NFA, and keeps its language as they are eliminated one by one (Brzozowski and
- * McCluskey, "Signal flow graph techniques for sequential circuit state diagrams", 1963).
+ * leaves. It holds the useful states of an NFA, and keeps its language as they are eliminated one by one (Brzozowski
+ * and McCluskey, "Signal flow graph techniques for sequential circuit state diagrams", 1963).
  */
 final class ExpressionGraph {
     /** Labels are objects in maps, and so cost many ints for each symbol that they hold. */
@@ -120,8 +120,8 @@ final class ExpressionGraph {
     }
 
     /**
-     * How much longer the labels grow if the state is eliminated now (Delgado and Morais, "Approximation to the smallest
-     * regular expression for a given regular language", 2004).
+     * How much longer the labels grow if the state is eliminated now (Delgado and Morais, "Approximation to the
+     * smallest regular expression for a given regular language", 2004).
      */
     long growth(int state) {
         long in = incoming.get(state).size();

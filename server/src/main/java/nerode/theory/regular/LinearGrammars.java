@@ -16,9 +16,9 @@ import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Rule;
 
 /**
- * Between machines and right- or left-linear grammars (Chomsky and Miller, "Finite state languages", 1958). A nonterminal
- * of a right-linear grammar derives the words accepted from its state; a left-linear grammar is the mirror image, so
- * there it derives the words that reach it. All are linear in the input.
+ * Between machines and right- or left-linear grammars (Chomsky and Miller, "Finite state languages", 1958). A
+ * nonterminal of a right-linear grammar derives the words accepted from its state; a left-linear grammar is the mirror
+ * image, so there it derives the words that reach it. All are linear in the input.
  */
 public final class LinearGrammars {
     private LinearGrammars() {}
@@ -40,8 +40,9 @@ public final class LinearGrammars {
     }
 
     /**
-     * Empty unless the grammar is right- or left-linear. State i is nonterminal i, which is its origin. After those come
-     * states with no origin: one for the rules with terminals alone, if there are any, and those inside long rules.
+     * Empty unless the grammar is right- or left-linear. State i is nonterminal i, which is its origin. After those
+     * come states with no origin: one for the rules with terminals alone, if there are any, and those inside long
+     * rules.
      */
     public static Optional<Construction> toMachine(Cfg grammar, Budget budget) {
         return Stream.of(Side.RIGHT, Side.LEFT)

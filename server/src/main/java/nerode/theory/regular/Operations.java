@@ -9,8 +9,8 @@ import nerode.theory.Budget;
 import nerode.theory.IntList;
 
 /**
- * The closure of regular languages under the Boolean and regular operations (Kleene, 1956; Rabin and Scott, 1959). Where
- * two machines meet, the alphabet is the union of theirs. Every result has a start state. Linear unless stated.
+ * The closure of regular languages under the Boolean and regular operations (Kleene, 1956; Rabin and Scott, 1959).
+ * Where two machines meet, the alphabet is the union of theirs. Every result has a start state. Linear unless stated.
  */
 public final class Operations {
     private Operations() {}

@@ -17,8 +17,8 @@ public final class Pumping {
     public record Split(int[] x, int[] y, int[] z, int state) {}
 
     /**
-     * The number of states that a run can be in at its start or just after a symbol, of which any more symbols must repeat
-     * one. For a DFA with every state reachable, that is all of them. At least 1. Linear.
+     * The number of states that a run can be in at its start or just after a symbol, of which any more symbols must
+     * repeat one. For a DFA with every state reachable, that is all of them. At least 1. Linear.
      */
     public static int length(Nfa nfa, Budget budget) {
         BitSet reachable = Reachability.reachable(nfa, budget);
@@ -60,8 +60,8 @@ public final class Pumping {
     }
 
     /**
-     * Why the language is infinite; empty if it is finite. The cycle is at a state where xz is as short as can be, and x
-     * and z are that state's first words. O(m log |Σ|).
+     * Why the language is infinite; empty if it is finite. The cycle is at a state where xz is as short as can be, and
+     * x and z are that state's first words. O(m log |Σ|).
      */
     public static Optional<Split> pumpableWord(Nfa nfa, Budget budget) {
         int[] component = Components.of(nfa, budget);

@@ -21,7 +21,9 @@ public final class StateElimination {
 
     public record Edge(int from, int to, Regex label) {}
 
-    /** The edge that read {@code before}, perhaps ∅, now reads before + into · loop* · outOf: simplified, {@code after}. */
+    /**
+     * The edge that read {@code before}, perhaps ∅, now reads before + into · loop* · outOf: simplified, {@code after}.
+     */
     public record Bypass(int from, int to, Regex before, Regex into, Regex outOf, Regex after) {}
 
     /** The removal of one state; its loop is ∅ if it had none. */

@@ -56,8 +56,8 @@ public final class Substitutions {
     }
 
     /**
-     * The words over the mapped symbols whose images are accepted: a move on a symbol leads wherever its word did. O(n ·
-     * m) for each symbol of the words, and O(n log |Σ|) if the machine is deterministic, as the result then is.
+     * The words over the mapped symbols whose images are accepted: a move on a symbol leads wherever its word did. O(n
+     * · m) for each symbol of the words, and O(n log |Σ|) if the machine is deterministic, as the result then is.
      */
     public static Nfa preimage(Nfa nfa, Map<String, List<String>> images, Budget budget) {
         Alphabet alphabet = new Alphabet(images.keySet());

@@ -8,8 +8,8 @@ import nerode.theory.IntList;
 import nerode.theory.Limit;
 
 /**
- * From expression to NFA (Thompson, "Regular expression search algorithm", 1968), drawn and numbered left to right as in
- * Aho, Sethi and Ullman: {@code (a+b)*abb} has the states 0 to 10. Each part has one entry that no move of the part
+ * From expression to NFA (Thompson, "Regular expression search algorithm", 1968), drawn and numbered left to right as
+ * in Aho, Sethi and Ullman: {@code (a+b)*abb} has the states 0 to 10. Each part has one entry that no move of the part
  * enters and one exit that none leaves, so the exit of one can be the entry of the next. Linear in the result.
  */
 public final class Thompson {

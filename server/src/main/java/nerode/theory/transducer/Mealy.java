@@ -68,9 +68,9 @@ public final class Mealy extends Transducer {
     }
 
     /**
-     * Splits each reachable state by the outputs that it is entered with; the one origin of a new state is the state that
-     * was split. Equal but for the first output, which is chosen so that the start needs no copy of its own. Linear in the
-     * result.
+     * Splits each reachable state by the outputs that it is entered with; the one origin of a new state is the state
+     * that was split. Equal but for the first output, which is chosen so that the start needs no copy of its own.
+     * Linear in the result.
      */
     public Converted<Moore> toMoore(Budget budget) {
         Nfa graph = graph();

@@ -10,11 +10,12 @@ import nerode.theory.regular.Word;
 /** An input, over the union of two transducers' input alphabets, and what each does with it. */
 public record OutputDifference(Word input, Trace left, Trace right) {
     /**
-     * The first input on which the outputs differ, or just one machine is stuck; empty if there is none. A Moore machine's
-     * first output is ignored, and left out of its trace, when the other is a Mealy machine.
+     * The first input on which the outputs differ, or just one machine is stuck; empty if there is none. A Moore
+     * machine's first output is ignored, and left out of its trace, when the other is a Mealy machine.
      *
-     * <p>A transducer is read as a DFA whose symbols are pairs of an input and an output, and {@link Comparison} finds the
-     * first difference in near-linear time. Up to it the inputs decide the outputs, so its inputs are the first too.
+     * <p>A transducer is read as a DFA whose symbols are pairs of an input and an output, and {@link Comparison} finds
+     * the first difference in near-linear time. Up to it the inputs decide the outputs, so its inputs are the first
+     * too.
      */
     public static Optional<OutputDifference> first(Transducer left, Transducer right, Budget budget) {
         if (left instanceof Moore moore && right instanceof Mealy) {

@@ -76,8 +76,8 @@ public abstract sealed class Transducer permits Moore, Mealy {
     }
 
     /**
-     * The classes of states that give the same output, and get stuck at the same place, on every input. Unreachable states
-     * are classed too. O(m log n) by {@link Refinement}.
+     * The classes of states that give the same output, and get stuck at the same place, on every input. Unreachable
+     * states are classed too. O(m log n) by {@link Refinement}.
      */
     public final Partition equivalentStates(Budget budget) {
         return Refinement.coarsest(graph, byOutput(), budget);
