@@ -157,15 +157,15 @@
     <profile>
       <id>lint</id>
       <properties>
-        <!-- Records hold flat int arrays on purpose; none of those is compared or hashed. -->
-        <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=nerode -Xep:ArrayRecordComponent:OFF</errorprone>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <!-- Records hold flat int arrays on purpose, and a comment may explain just one parameter. -->
+        <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=nerode -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone>
       </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -44,7 +44,7 @@ public final class Document {
         this.scope = new Scope(sections.stream().map(Section::subject).toList());
     }
 
-    /** @param fileName without its folder; less its ending, it names a block that has no name */
+    /** Reads a file. Its name, less the ending, goes to a block that has none. */
     public static Document read(String fileName, Source source) {
         int dot = fileName.lastIndexOf('.');
         String name = Characters.composed(dot > 0 ? fileName.substring(0, dot) : fileName);

@@ -54,9 +54,9 @@ public final class BlockSplitter {
         }
         Line above = Lexer.line(source, index - 1);
         List<Token> tokens = above.tokens();
-        boolean tableRow = !tokens.isEmpty() && tokens.get(0).is(Token.Type.BAR) && tokens.size() > 2;
+        boolean tableRow = !tokens.isEmpty() && tokens.get(0).is(Token.Sort.BAR) && tokens.size() > 2;
         return !above.hasStatement()
                 || tableRow
-                || !tokens.get(tokens.size() - 1).is(Token.Type.BAR);
+                || !tokens.get(tokens.size() - 1).is(Token.Sort.BAR);
     }
 }

@@ -83,7 +83,7 @@ final class CommonStatements {
     }
 
     private static List<Mention> readCode(Cursor list) {
-        if (!list.peek().is(Token.Type.WORD)) {
+        if (!list.peek().is(Token.Sort.WORD)) {
             throw list.expected("the code of a warning, as in allow dead-state");
         }
         List<Token> tokens = new ArrayList<>(List.of(list.next()));

@@ -10,7 +10,7 @@ import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Quoting;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Unreadable;
 import nerode.text.Span;
 
@@ -53,7 +53,7 @@ public record Header(Line line, Kind kind, Optional<Mention> name) {
         if (kind.isOneLine()) {
             cursor.expect("=", "= and a definition, as in " + kind.keyword() + " Name = …");
         } else if (!(cursor.accept(":") && cursor.atEnd()) && !cursor.atEnd()) {
-            boolean words = all.stream().allMatch(token -> token.is(Type.WORD) || token.is("-") || token.is("."));
+            boolean words = all.stream().allMatch(token -> token.is(Sort.WORD) || token.is("-") || token.is("."));
             Fix[] fixes =
                     words ? new Fix[] {Fix.replace(Token.spanOf(all), Quoting.quoted(Token.textOf(all)))} : new Fix[0];
             throw cursor.expected("only a name after " + kind.keyword() + ", with the rest on the lines below", fixes);

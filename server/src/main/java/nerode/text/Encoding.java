@@ -53,8 +53,10 @@ public record Encoding(Charset charset, boolean marked) {
     }
 
     public String decode(byte[] bytes) throws CharacterCodingException {
-        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        return marked ? text.substring(MARK.length()) : text;
+        int first = marked ? MARK.getBytes(charset).length : 0;
+        return charset.newDecoder()
+                .decode(ByteBuffer.wrap(bytes).position(first))
+                .toString();
     }
 
     public byte[] encode(String text) throws CharacterCodingException {

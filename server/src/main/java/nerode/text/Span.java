@@ -15,6 +15,13 @@ public record Span(int start, int end) {
         return new Span(start, last.end);
     }
 
+    /** What lies between this span and a later one. */
+    public Span gapTo(Span next) {
+        int from = end;
+        int to = next.start;
+        return new Span(from, to);
+    }
+
     public Span shifted(int by) {
         return new Span(start + by, end + by);
     }

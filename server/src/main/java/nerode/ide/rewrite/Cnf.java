@@ -1,5 +1,7 @@
 package nerode.ide.rewrite;
 
+import java.util.Comparator;
+import java.util.List;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.layout.Rewritten;
 import nerode.theory.Budget;
@@ -32,6 +34,18 @@ final class Cnf implements Rewrite {
     @Override
     public Rewritten apply(Original original, Budget budget) {
         Cfg cfg = original.grammar().orElseThrow().cfg();
-        return Rewritten.to(Grammar.of(Rewrites.cnf(cfg, original.freshNonterminals(), budget)));
+        Cfg cnf = Rewrites.cnf(cfg, original.freshNonterminals(), budget);
+        Grammar result = Grammar.of(cnf);
+        // Books put the new rules for single terminals last.
+        List<String> order = result.nonterminals().stream()
+                .sorted(Comparator.comparing(
+                        name -> !cfg.nonterminals().contains(name) && standsForTerminal(cnf, name)))
+                .toList();
+        return Rewritten.to(new Grammar(result.start(), order, result.terminals(), result.rules()));
+    }
+
+    private static boolean standsForTerminal(Cfg cnf, String name) {
+        int[] rules = cnf.rulesOf(cnf.nonterminals().indexOf(name));
+        return rules.length == 1 && cnf.rule(rules[0]).length() == 1;
     }
 }

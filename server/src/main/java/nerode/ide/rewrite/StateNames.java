@@ -20,7 +20,7 @@ import nerode.theory.regular.Nfa;
 
 /** Names the states of a constructed machine, in order, so that each says what it came from and none clashes. */
 public final class StateNames {
-    /** A longer name would bury the moves, so such a state is numbered and a comment lists its members. */
+    /** A longer name would bury the moves, so it, like one that is taken, gives way to a number and a comment. */
     private static final int LONGEST_NAME = 120;
 
     private final Names old;
@@ -39,7 +39,7 @@ public final class StateNames {
     public static String fresh(String wanted, Collection<String> taken) {
         String name = wanted;
         for (int number = 1; taken.contains(name); number++) {
-            name = wanted.endsWith("]") ? "[" + name + "]" : wanted + number;
+            name = wanted + number;
         }
         return name;
     }
@@ -57,11 +57,11 @@ public final class StateNames {
     String addSet(int[] members) {
         List<String> parts = old.names(members);
         String name = "[" + String.join(",", parts) + "]";
-        if (name.length() > LONGEST_NAME) {
+        if (name.length() > LONGEST_NAME || taken.contains(name)) {
             name = numbered(number -> "s" + number);
             notes.add(name + " stands for " + listed(parts));
         }
-        name = add(fresh(name, taken));
+        add(name);
         origins.put(name, parts);
         return name;
     }
@@ -97,10 +97,9 @@ public final class StateNames {
         return name;
     }
 
-    private String add(String name) {
+    private void add(String name) {
         taken.add(name);
         names.add(name);
-        return name;
     }
 
     List<String> all() {

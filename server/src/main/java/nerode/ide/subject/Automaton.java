@@ -10,6 +10,7 @@ import nerode.notation.line.Quoting;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.Names;
+import nerode.theory.regular.LanguageSize;
 import nerode.theory.regular.Nfa;
 import nerode.theory.regular.Run;
 import nerode.theory.regular.Simulation;
@@ -87,8 +88,8 @@ public record Automaton(Nfa nfa, Names states, Spelling spelling) implements Lan
     @Override
     public void describe(Prose prose, Budget budget) {
         Size.describe(
-                nerode.theory.regular.Language.isFinite(nfa, budget.untilCancelled()),
-                () -> nerode.theory.regular.Language.firstWords(nfa, Size.WORDS_SHOWN + 1, budget).stream()
+                LanguageSize.isFinite(nfa, budget.untilCancelled()),
+                () -> LanguageSize.firstWords(nfa, Size.WORDS_SHOWN + 1, budget).stream()
                         .map(spelling::word)
                         .toList(),
                 prose);

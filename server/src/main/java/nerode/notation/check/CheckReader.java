@@ -9,7 +9,7 @@ import nerode.notation.line.Empties;
 import nerode.notation.line.Fix;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Typos;
 import nerode.notation.line.Unreadable;
 import nerode.text.Span;
@@ -77,9 +77,9 @@ public final class CheckReader {
         StringBuilder text = new StringBuilder();
         for (Token token : tokens) {
             text.append(token.spaced() && !text.isEmpty() ? " " : "");
-            text.append(token.is(Type.QUOTED) ? token.text() : Characters.composed(cursor.written(token.span())));
+            text.append(token.is(Sort.QUOTED) ? token.text() : Characters.composed(cursor.written(token.span())));
         }
-        boolean quoted = tokens.stream().anyMatch(token -> token.is(Type.QUOTED));
+        boolean quoted = tokens.stream().anyMatch(token -> token.is(Sort.QUOTED));
         return new WrittenWord(text.toString(), quoted, Token.spanOf(tokens), empties);
     }
 }

@@ -11,6 +11,6 @@ public enum Caution {
     SOME_QUOTES,
     /** Also, spaces part all symbols. */
     SPACED,
-    /** Also, every terminal is quoted. */
+    /** Also, every terminal is quoted, and no punctuation ends a rule. */
     ALL_QUOTES
 }

@@ -40,7 +40,7 @@ public final class GrammarPrinter {
         this.caution = caution;
         this.symbols =
                 new SymbolStyle(grammar, old, caution == Caution.AS_WRITTEN ? habits.epsilon() : "ε", empties, caution);
-        this.layout = RuleLayout.of(old, habits.arrow());
+        this.layout = RuleLayout.of(caution == Caution.ALL_QUOTES ? Optional.empty() : old, habits.arrow());
         grammar.nonterminals().forEach(name -> rulesOf.put(name, new ArrayList<>()));
         grammar.rules()
                 .forEach(rule -> rulesOf.computeIfAbsent(rule.head(), name -> new ArrayList<>())

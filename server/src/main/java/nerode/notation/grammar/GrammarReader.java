@@ -17,7 +17,7 @@ import nerode.notation.line.Phrases;
 import nerode.notation.line.Problem;
 import nerode.notation.line.Reading;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.text.Span;
 
 /** Reads a grammar: its left sides first, since they decide its style and how its right sides are split. */
@@ -94,7 +94,7 @@ public final class GrammarReader {
     private void refuseSeveralSymbols(RuleTokens rule) {
         String found = Phrases.clipped(rule.firstLine().source().text(Token.spanOf(rule.left)));
         statements.lostBeginnings.append(found).append('\n');
-        boolean quoted = rule.left.size() == 1 && rule.left.get(0).is(Type.QUOTED);
+        boolean quoted = rule.left.size() == 1 && rule.left.get(0).is(Sort.QUOTED);
         error(
                 Token.spanOf(rule.left),
                 "Expected one nonterminal before the arrow, but found " + found
@@ -135,7 +135,7 @@ public final class GrammarReader {
         int end = right.size() - (punctuated && rule.closer().isPresent() ? 1 : 0);
         List<Piece> pieces = new ArrayList<>();
         for (int from = 0, at = 0; at <= end && !(rule.broken && end == 0); at++) {
-            if (at == end || right.get(at).is(Type.BAR)) {
+            if (at == end || right.get(at).is(Sort.BAR)) {
                 List<Token> tokens = right.subList(from, at);
                 Span beside = from > 0 ? right.get(from - 1).span() : rule.arrow.span();
                 pieces.add(new Piece(tokens, tokens.isEmpty() ? beside : Token.spanOf(tokens)));

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import nerode.notation.line.Brackets;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 
 /** The shapes that a nonterminal's name may have. */
 final class LeftSide {
@@ -30,7 +30,7 @@ final class LeftSide {
 
     /** How many of the first tokens are words joined by hyphens or dots. */
     static int compoundLength(List<Token> tokens) {
-        int length = tokens.get(0).is(Type.WORD) ? 1 : 0;
+        int length = tokens.get(0).is(Sort.WORD) ? 1 : 0;
         while (length > 0 && length + 1 < tokens.size() && joins(tokens.get(length), tokens.get(length + 1))) {
             length += 2;
         }
@@ -38,7 +38,7 @@ final class LeftSide {
     }
 
     static boolean joins(Token mark, Token word) {
-        return (mark.is("-") || mark.is(".")) && !mark.spaced() && word.is(Type.WORD) && !word.spaced();
+        return (mark.is("-") || mark.is(".")) && !mark.spaced() && word.is(Sort.WORD) && !word.spaced();
     }
 
     /** One capital, with optional digits, subscripts or primes. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.text.Source;
 import nerode.text.Span;
 
@@ -20,7 +20,7 @@ record LetterStyle(Source source, Vocabulary vocabulary) {
         List<Occurrence> symbols = new ArrayList<>();
         for (int at = 0; at < letters.size(); ) {
             Token first = letters.get(at);
-            if (first.is(Type.QUOTED) || first.is(Type.BRACKETED)) {
+            if (first.is(Sort.QUOTED) || first.is(Sort.BRACKETED)) {
                 symbols.add(WordStyle.whole(first));
                 at++;
                 continue;
@@ -41,7 +41,7 @@ record LetterStyle(Source source, Vocabulary vocabulary) {
         StringBuilder text = new StringBuilder(letters.get(from).text());
         for (int at = from + 1; at < letters.size() && text.length() < Math.max(3, vocabulary.longest()); at++) {
             Token letter = letters.get(at);
-            if (letter.spaced() || letter.is(Type.QUOTED) || letter.is(Type.BRACKETED)) {
+            if (letter.spaced() || letter.is(Sort.QUOTED) || letter.is(Sort.BRACKETED)) {
                 break;
             }
             String name = text.append(letter.text()).toString();
@@ -54,7 +54,7 @@ record LetterStyle(Source source, Vocabulary vocabulary) {
 
     /** Cuts a word into letters, each with the subscripts and primes that no reading would part from it. */
     private void addLetters(Token token, List<Token> letters) {
-        if (!token.is(Type.WORD)) {
+        if (!token.is(Sort.WORD)) {
             letters.add(token);
             return;
         }
@@ -69,7 +69,7 @@ record LetterStyle(Source source, Vocabulary vocabulary) {
                 end++;
             }
             boolean spaced = at == token.span().start() && token.spaced();
-            letters.add(new Token(Type.WORD, Characters.canonical(text.substring(at, end)), new Span(at, end), spaced));
+            letters.add(new Token(Sort.WORD, Characters.canonical(text.substring(at, end)), new Span(at, end), spaced));
         }
     }
 

@@ -9,7 +9,7 @@ import nerode.notation.line.Problem;
 import nerode.notation.line.Quoting;
 import nerode.notation.line.Reading;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.text.Edit;
 import nerode.text.Span;
 
@@ -31,7 +31,7 @@ record LoneEmpties(Reading reading, Vocabulary vocabulary, Set<String> terminals
         boolean set = Empties.isSet(alternative);
         String meaning = set ? "the empty set" : "the empty word";
         Fix asEmpty = Fix.of("Write " + (set ? "∅" : "ε") + ", for " + meaning, new Edit(span, set ? "∅" : "ε"));
-        if (first.is(Type.QUOTED)) {
+        if (first.is(Sort.QUOTED)) {
             return List.of();
         }
         if (vocabulary.defines(text)) {

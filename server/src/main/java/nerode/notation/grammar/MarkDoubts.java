@@ -12,7 +12,7 @@ import nerode.notation.line.Problem;
 import nerode.notation.line.Quoting;
 import nerode.notation.line.Reading;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.text.Edit;
 import nerode.text.Source;
 import nerode.text.Span;
@@ -72,8 +72,8 @@ record MarkDoubts(GrammarText text, Reading reading, Vocabulary vocabulary) {
 
     private void reportDoubleBars(List<Token> right) {
         for (int i = 1; i < right.size(); i++) {
-            if (right.get(i - 1).is(Type.BAR)
-                    && right.get(i).is(Type.BAR)
+            if (right.get(i - 1).is(Sort.BAR)
+                    && right.get(i).is(Sort.BAR)
                     && !right.get(i).spaced()) {
                 Span both = Token.spanOf(right.subList(i - 1, i + 1));
                 warn(
@@ -140,7 +140,7 @@ record MarkDoubts(GrammarText text, Reading reading, Vocabulary vocabulary) {
         List<Span> alternatives = new ArrayList<>();
         for (int from = 1, at = 1, depth = 0; at < group.size(); at++) {
             Token token = group.get(at);
-            if (at == group.size() - 1 || (token.is(Type.BAR) && depth == 0)) {
+            if (at == group.size() - 1 || (token.is(Sort.BAR) && depth == 0)) {
                 if (at > from) {
                     alternatives.add(Token.spanOf(group.subList(from, at)));
                 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.text.Span;
 
 /**
@@ -34,7 +34,7 @@ record RuleLayout(String arrow, String bar, String closer, int arrowWidth, Shape
         String gap = arrow.spaced() ? " " : "";
         Optional<Token> bar = rules.stream()
                 .flatMap(rule -> rule.right.stream())
-                .filter(token -> token.is(Type.BAR))
+                .filter(token -> token.is(Sort.BAR))
                 .findFirst();
         String closer = rules.stream()
                 .filter(rule -> text.punctuated())

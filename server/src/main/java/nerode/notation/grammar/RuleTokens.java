@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import nerode.notation.line.Line;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 
 /** The tokens of one rule, gathered from its lines, before anything is known of its symbols. */
 public final class RuleTokens {
@@ -35,7 +35,7 @@ public final class RuleTokens {
     }
 
     boolean endsWithBar() {
-        return !right.isEmpty() && right.get(right.size() - 1).is(Type.BAR);
+        return !right.isEmpty() && right.get(right.size() - 1).is(Sort.BAR);
     }
 
     static boolean isCloser(Token token) {

@@ -15,7 +15,7 @@ import nerode.notation.line.Phrases;
 import nerode.notation.line.Quoting;
 import nerode.notation.line.Reading;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Unreadable;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ final class Statements {
     private void read(Line line) {
         List<Token> tokens = line.tokens();
         boolean onlySymbols = awaitsAlternative
-                && (tokens.size() == 1 || (tokens.size() > 1 && tokens.get(1).is(Type.BAR)));
+                && (tokens.size() == 1 || (tokens.size() > 1 && tokens.get(1).is(Sort.BAR)));
         if (!line.hasStatement() && !(onlySymbols && tokens.size() == 1)) {
             return;
         }
@@ -57,7 +57,7 @@ final class Statements {
             reading.attempt(line, cursor -> readTerminals(line, cursor));
         } else if (reading.attempt(line, cursor -> readRules(line, awaited))) {
             afterLostLine = false;
-            hasBar |= tokens.stream().anyMatch(token -> token.is(Type.BAR));
+            hasBar |= tokens.stream().anyMatch(token -> token.is(Sort.BAR));
             awaitsAlternative = current != null && current.endsWithBar();
         } else {
             recover(line);
@@ -68,7 +68,7 @@ final class Statements {
     private void recover(Line line) {
         List<Token> tokens = line.tokens();
         int arrow = nextArrow(tokens, 0);
-        if (!tokens.get(0).is(Type.BAR) && arrow < tokens.size()) {
+        if (!tokens.get(0).is(Sort.BAR) && arrow < tokens.size()) {
             current = new RuleTokens(tokens.subList(0, arrow), tokens.get(arrow), line);
             current.broken = true;
             rules.add(current);
@@ -77,7 +77,7 @@ final class Statements {
                 .append(Phrases.clipped(Token.textOf(tokens.subList(0, arrow))))
                 .append('\n');
         afterLostLine = true;
-        awaitsAlternative = tokens.get(tokens.size() - 1).is(Type.BAR);
+        awaitsAlternative = tokens.get(tokens.size() - 1).is(Sort.BAR);
     }
 
     private void readStart(Line line, Cursor cursor) {
@@ -102,15 +102,15 @@ final class Statements {
     private List<Mention> readTerminal(Cursor list) {
         if (list.atEnd()
                 || list.peek().is(",")
-                || list.peek().is(Type.BAR)
+                || list.peek().is(Sort.BAR)
                 || list.peek().isAnyArrow()) {
             throw list.expected("a terminal (a comma, bar or arrow needs quotes)");
         }
         int length = 1;
-        while (!list.peek().is(Type.QUOTED)
+        while (!list.peek().is(Sort.QUOTED)
                 && !list.peek(length).spaced()
                 && !list.peek(length).is(",")
-                && !list.peek(length).is(Type.QUOTED)) {
+                && !list.peek(length).is(Sort.QUOTED)) {
             length++;
         }
         List<Token> tokens = list.take(length);
@@ -122,13 +122,13 @@ final class Statements {
                     .map(member -> new Mention(member, span, true))
                     .toList();
         }
-        return List.of(new Mention(text, span, tokens.get(0).is(Type.QUOTED)));
+        return List.of(new Mention(text, span, tokens.get(0).is(Sort.QUOTED)));
     }
 
     private void readRules(Line line, boolean awaited) {
         List<Token> tokens = line.tokens();
         int arrow = nextArrow(tokens, 0);
-        boolean barFirst = tokens.get(0).is(Type.BAR);
+        boolean barFirst = tokens.get(0).is(Sort.BAR);
         boolean closerAlone = tokens.size() == 1 && RuleTokens.isCloser(tokens.get(0)) && current != null;
         boolean continues = barFirst || closerAlone || (awaited && arrow == tokens.size());
         if (continues && current == null) {
@@ -193,10 +193,10 @@ final class Statements {
         if (at < from) {
             return end;
         }
-        if (tokens.get(at).is(Type.WORD)) {
+        if (tokens.get(at).is(Sort.WORD)) {
             while (at - 2 >= from
                     && LeftSide.joins(tokens.get(at - 1), tokens.get(at))
-                    && tokens.get(at - 2).is(Type.WORD)) {
+                    && tokens.get(at - 2).is(Sort.WORD)) {
                 at -= 2;
             }
             return at;

@@ -24,7 +24,7 @@ import nerode.text.Span;
 /** Warns of symbols that could be read another way: as several symbols, as a misspelt nonterminal, or as ε. */
 final class SymbolDoubts {
     private static final Set<String> FAMILIAR_OPERATORS = Set.of(
-            ("<= >= == != <> := :: ++ -- ** && << >> >>> += -= *= /= %= &= ^= ~= <<= >>= >>>= === !== .. ... <- ?: ?? ?.")
+            "<= >= == != <> := :: ++ -- ** && << >> >>> += -= *= /= %= &= ^= ~= <<= >>= >>>= === !== .. ... <- ?: ?? ?."
                     .split(" ", -1));
     private static final int SHORTEST_MISSPELLING = 3;
 

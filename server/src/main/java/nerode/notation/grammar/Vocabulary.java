@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import nerode.notation.line.Brackets;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 
 /** The names that a grammar defines or declares, which decide how its right sides are split. */
 final class Vocabulary {
@@ -69,7 +69,7 @@ final class Vocabulary {
             }
             List<Token> name = rest.subList(0, length);
             grouped.add(new Token(
-                    Type.BRACKETED,
+                    Sort.BRACKETED,
                     LeftSide.name(name).orElseThrow(),
                     Token.spanOf(name),
                     name.get(0).spaced()));
@@ -84,10 +84,10 @@ final class Vocabulary {
             return length;
         }
         List<Token> inside = rest.subList(1, length - 1);
-        boolean word = inside.get(0).is(Type.WORD)
+        boolean word = inside.get(0).is(Sort.WORD)
                 && !inside.get(0).spaced()
                 && !rest.get(length - 1).spaced()
-                && inside.stream().allMatch(token -> token.is(Type.WORD) || token.is("-") || token.is("."));
+                && inside.stream().allMatch(token -> token.is(Sort.WORD) || token.is("-") || token.is("."));
         return word ? length : 0;
     }
 

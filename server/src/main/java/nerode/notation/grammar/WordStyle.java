@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 
 /** Splits {@code Expr + Term}: at spaces, and between a name and punctuation. */
 record WordStyle(Vocabulary vocabulary) {
     /** A quoted terminal, or a nonterminal in brackets. */
     static Occurrence whole(Token token) {
-        boolean quoted = token.is(Type.QUOTED);
+        boolean quoted = token.is(Sort.QUOTED);
         return new Occurrence(new Symbol(token.text(), quoted), token.span(), quoted, false);
     }
 
@@ -18,7 +18,7 @@ record WordStyle(Vocabulary vocabulary) {
         List<Occurrence> symbols = new ArrayList<>();
         for (int at = 0; at < alternative.size(); ) {
             Token first = alternative.get(at);
-            if (first.is(Type.QUOTED) || first.is(Type.BRACKETED)) {
+            if (first.is(Sort.QUOTED) || first.is(Sort.BRACKETED)) {
                 symbols.add(whole(first));
                 at++;
                 continue;
@@ -36,15 +36,15 @@ record WordStyle(Vocabulary vocabulary) {
 
     /** A known name that mixes words and marks, as {@code stmt-list} does; or else a word, or a run of marks. */
     private int length(List<Token> tokens, int from) {
-        boolean marksOnly = tokens.get(from).is(Type.MARK);
+        boolean marksOnly = tokens.get(from).is(Sort.MARK);
         int best = 1;
         StringBuilder text = new StringBuilder(tokens.get(from).text());
         for (int at = from + 1; at < tokens.size() && (marksOnly || text.length() < vocabulary.longest()); at++) {
             Token token = tokens.get(at);
-            if (token.spaced() || !(token.is(Type.WORD) || token.is(Type.MARK))) {
+            if (token.spaced() || !(token.is(Sort.WORD) || token.is(Sort.MARK))) {
                 break;
             }
-            marksOnly &= token.is(Type.MARK);
+            marksOnly &= token.is(Sort.MARK);
             text.append(token.text());
             if (marksOnly || vocabulary.knows(text.toString())) {
                 best = at + 1 - from;

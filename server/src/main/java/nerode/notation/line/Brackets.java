@@ -1,7 +1,7 @@
 package nerode.notation.line;
 
 import java.util.List;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 
 /** Names in brackets, whose spacing does not matter. */
 public final class Brackets {
@@ -24,9 +24,9 @@ public final class Brackets {
         StringBuilder name = new StringBuilder();
         boolean afterWord = false;
         for (Token token : tokens) {
-            boolean word = token.is(Type.WORD);
+            boolean word = token.is(Sort.WORD);
             name.append(word && afterWord ? " " : "");
-            name.append(token.is(Type.QUOTED) ? Quoting.quoted(token.text()) : token.text());
+            name.append(token.is(Sort.QUOTED) ? Quoting.quoted(token.text()) : token.text());
             afterWord = word;
         }
         return name.toString();

@@ -1,7 +1,7 @@
 package nerode.notation.line;
 
 import java.util.List;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.text.Source;
 import nerode.text.Span;
 
@@ -17,7 +17,7 @@ public final class Cursor {
         this.source = source;
         this.tokens = tokens;
         Span last = tokens.isEmpty() ? place : tokens.get(tokens.size() - 1).span();
-        this.end = new Token(Type.INVISIBLE, "", last, true);
+        this.end = new Token(Sort.INVISIBLE, "", last, true);
     }
 
     /** A cursor over some of the same line's tokens. */
@@ -71,8 +71,8 @@ public final class Cursor {
         return advanceIf(peek().is(text));
     }
 
-    public boolean accept(Type type) {
-        return advanceIf(peek().is(type));
+    public boolean accept(Sort sort) {
+        return advanceIf(peek().is(sort));
     }
 
     public boolean acceptKeyword(String keyword) {
@@ -99,7 +99,7 @@ public final class Cursor {
     /** A word, a quotation, or a name in square brackets. */
     public Mention name(String expected) {
         Token first = peek();
-        if (first.is(Type.WORD) || (first.is(Type.QUOTED) && !first.text().isEmpty())) {
+        if (first.is(Sort.WORD) || (first.is(Sort.QUOTED) && !first.text().isEmpty())) {
             return next().mention();
         }
         if (!first.is("[")) {

@@ -3,7 +3,7 @@ package nerode.notation.line;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 
 /**
  * The spellings of the empty word and the empty set in one block.
@@ -41,7 +41,7 @@ public record Empties(Set<String> declared) {
             return 0;
         }
         Token first = tokens.get(0);
-        if (first.is(Type.QUOTED)) {
+        if (first.is(Sort.QUOTED)) {
             return first.text().isEmpty() ? 1 : 0;
         }
         if (first.is("\\") && tokens.size() > 1 && isWord(Token.textOf(tokens.subList(0, 2)))) {
@@ -56,7 +56,7 @@ public record Empties(Set<String> declared) {
 
     public static boolean isSet(List<Token> tokens) {
         if (tokens.size() == 1) {
-            return !tokens.get(0).is(Type.QUOTED) && isSetLetter(tokens.get(0).text());
+            return !tokens.get(0).is(Sort.QUOTED) && isSetLetter(tokens.get(0).text());
         }
         return tokens.size() == 2 && tokens.get(0).is("{") && tokens.get(1).is("}");
     }

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 
 /**
  * The spellings that carry over from a block to its rewrite, whatever kind that has.
@@ -25,7 +25,7 @@ public record Habits(String arrow, String epsilon, Set<String> quoted) {
                 if (arrow.isEmpty() && token.isAnyArrow()) {
                     arrow = token.text();
                 }
-                if (token.is(Type.QUOTED) && !check) {
+                if (token.is(Sort.QUOTED) && !check) {
                     quoted.add(token.text());
                 }
                 int length = epsilon.isEmpty() ? empties.wordLength(tokens.subList(i, tokens.size())) : 0;
@@ -48,7 +48,7 @@ public record Habits(String arrow, String epsilon, Set<String> quoted) {
 
     /** The arrow, unless only rules may have it. */
     public String machineArrow() {
-        return Lexer.tokens(arrow).get(0).is(Type.ARROW) ? arrow : "->";
+        return Lexer.tokens(arrow).get(0).is(Sort.ARROW) ? arrow : "->";
     }
 
     public boolean quotes(String symbol) {

@@ -2,7 +2,7 @@ package nerode.notation.line;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.text.Source;
 import nerode.text.Span;
 
@@ -57,10 +57,10 @@ public final class Lexer {
                 word();
             } else if (!closingQuotes(c).isEmpty()) {
                 quotation(closingQuotes(c));
-            } else if (!arrow(ARROWS, Type.ARROW) && !arrow(RULE_ARROWS, Type.RULE_ARROW)) {
+            } else if (!arrow(ARROWS, Sort.ARROW) && !arrow(RULE_ARROWS, Sort.RULE_ARROW)) {
                 int to = Characters.endOfCharacter(text, at, end);
-                Type type = c == '|' || c == '∣' ? Type.BAR : Characters.isInvisible(c) ? Type.INVISIBLE : Type.MARK;
-                add(type, Characters.composed(text.substring(at, to)), to);
+                Sort sort = c == '|' || c == '∣' ? Sort.BAR : Characters.isInvisible(c) ? Sort.INVISIBLE : Sort.MARK;
+                add(sort, Characters.composed(text.substring(at, to)), to);
             }
         }
     }
@@ -70,7 +70,7 @@ public final class Lexer {
         while (to < end && Characters.continuesName(text.codePointAt(to))) {
             to = text.offsetByCodePoints(to, 1);
         }
-        add(Type.WORD, Characters.canonical(text.substring(at, to)), to);
+        add(Sort.WORD, Characters.canonical(text.substring(at, to)), to);
     }
 
     /** A single quote after a name is a prime, and has gone with the name before this is asked. */
@@ -89,28 +89,28 @@ public final class Lexer {
         for (int to = at + 1; to < end; to++) {
             char c = text.charAt(to);
             if (closers.indexOf(c) >= 0) {
-                add(Type.QUOTED, Characters.composed(content.toString()), to + 1);
+                add(Sort.QUOTED, Characters.composed(content.toString()), to + 1);
                 return;
             }
             boolean escape = c == '\\' && to + 1 < end && (closers + "\\").indexOf(text.charAt(to + 1)) >= 0;
             to += escape ? 1 : 0;
             content.append(text.charAt(to));
         }
-        add(Type.UNCLOSED_QUOTE, text.substring(at, at + 1), at + 1);
+        add(Sort.UNCLOSED_QUOTE, text.substring(at, at + 1), at + 1);
     }
 
-    private boolean arrow(List<String> spellings, Type type) {
+    private boolean arrow(List<String> spellings, Sort sort) {
         for (String spelling : spellings) {
             if (text.startsWith(spelling, at)) {
-                add(type, spelling, at + spelling.length());
+                add(sort, spelling, at + spelling.length());
                 return true;
             }
         }
         return false;
     }
 
-    private void add(Type type, String tokenText, int to) {
-        tokens.add(new Token(type, tokenText, new Span(at, to), spaced));
+    private void add(Sort sort, String tokenText, int to) {
+        tokens.add(new Token(sort, tokenText, new Span(at, to), spaced));
         at = to;
         spaced = false;
     }

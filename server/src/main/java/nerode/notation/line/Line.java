@@ -2,7 +2,7 @@ package nerode.notation.line;
 
 import java.util.List;
 import java.util.Locale;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.text.Edit;
 import nerode.text.Source;
 import nerode.text.Span;
@@ -69,14 +69,14 @@ public record Line(Source source, int index, List<Token> tokens, Span comment) {
     /** A cursor at the first token. Throws {@link Unreadable} if some token could not be read. */
     public Cursor cursor() {
         for (Token token : tokens) {
-            if (token.is(Type.UNCLOSED_QUOTE)) {
+            if (token.is(Sort.UNCLOSED_QUOTE)) {
                 String itself = Quoting.quoted(token.text());
                 throw Unreadable.at(
                         token.span(),
                         "Expected a closing quote on this line. For the character itself, write " + itself + ".",
                         Fix.replace(token.span(), itself));
             }
-            if (token.is(Type.INVISIBLE)) {
+            if (token.is(Sort.INVISIBLE)) {
                 String code = String.format(Locale.ROOT, "U+%04X", token.text().codePointAt(0));
                 throw Unreadable.at(
                         token.span(),

@@ -1,7 +1,7 @@
 package nerode.notation.line;
 
 import java.util.List;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 
 /** Writes a name so that it is read back as itself. */
 public final class Quoting {
@@ -22,17 +22,17 @@ public final class Quoting {
 
     /** A symbol in a label or a declaration. */
     public static String symbol(String symbol) {
-        boolean bare = isWord(symbol) || (isOne(symbol, Type.MARK) && !SEPARATORS.contains(symbol));
+        boolean bare = isWord(symbol) || (isOne(symbol, Sort.MARK) && !SEPARATORS.contains(symbol));
         return bare && !Empties.isSpelling(symbol) && !symbol.equals("Σ") ? symbol : quoted(symbol);
     }
 
     public static boolean isWord(String text) {
-        return isOne(text, Type.WORD);
+        return isOne(text, Sort.WORD);
     }
 
-    private static boolean isOne(String text, Type type) {
+    private static boolean isOne(String text, Sort sort) {
         List<Token> tokens = Lexer.tokens(text);
-        return tokens.size() == 1 && tokens.get(0).is(type) && tokens.get(0).is(text);
+        return tokens.size() == 1 && tokens.get(0).is(sort) && tokens.get(0).is(text);
     }
 
     public static boolean isBracketed(String text) {
@@ -42,8 +42,8 @@ public final class Quoting {
                 && Brackets.squareName(tokens).equals(text)
                 && tokens.stream()
                         .noneMatch(token -> token.isAnyArrow()
-                                || token.is(Type.BAR)
-                                || token.is(Type.UNCLOSED_QUOTE)
-                                || token.is(Type.INVISIBLE));
+                                || token.is(Sort.BAR)
+                                || token.is(Sort.UNCLOSED_QUOTE)
+                                || token.is(Sort.INVISIBLE));
     }
 }

@@ -8,8 +8,8 @@ import nerode.text.Span;
  * @param text a word's canonical form, the content of a quotation, or else the characters themselves
  * @param spaced whether a space, or the start of the line, comes before it
  */
-public record Token(Type type, String text, Span span, boolean spaced) {
-    public enum Type {
+public record Token(Sort sort, String text, Span span, boolean spaced) {
+    public enum Sort {
         WORD,
         QUOTED,
         /** An arrow of any statement. */
@@ -25,26 +25,26 @@ public record Token(Type type, String text, Span span, boolean spaced) {
         INVISIBLE
     }
 
-    public boolean is(Type wanted) {
-        return type == wanted;
+    public boolean is(Sort wanted) {
+        return sort == wanted;
     }
 
     /** Whether it is this character or word, unquoted. */
     public boolean is(String wanted) {
-        return type != Type.QUOTED && text.equals(wanted);
+        return sort != Sort.QUOTED && text.equals(wanted);
     }
 
     public boolean isAnyArrow() {
-        return type == Type.ARROW || type == Type.RULE_ARROW;
+        return sort == Sort.ARROW || sort == Sort.RULE_ARROW;
     }
 
     /** A word as it is compared with keywords; empty for any other token. */
     public String keyword() {
-        return type == Type.WORD ? text.toLowerCase(Locale.ROOT) : "";
+        return sort == Sort.WORD ? text.toLowerCase(Locale.ROOT) : "";
     }
 
     public Mention mention() {
-        return new Mention(text, span, type == Type.QUOTED);
+        return new Mention(text, span, sort == Sort.QUOTED);
     }
 
     /** The span of a list that is not empty. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import nerode.notation.line.Line;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.notation.machine.Table.Separator;
 import nerode.text.Span;
 
@@ -30,7 +30,7 @@ record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>
 
     static Cells ofRow(Line line) {
         List<Token> tokens = line.tokens();
-        int first = tokens.get(0).is(Type.BAR) ? 1 : 0;
+        int first = tokens.get(0).is(Sort.BAR) ? 1 : 0;
         while (first < tokens.size() && isMark(tokens.get(first))) {
             first++;
         }
@@ -38,13 +38,13 @@ record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>
     }
 
     private static boolean isMark(Token token) {
-        return token.is(Type.ARROW) || token.is("*") || token.is("∗");
+        return token.is(Sort.ARROW) || token.is("*") || token.is("∗");
     }
 
     /** @param grouping whether spaces inside braces and brackets keep a cell together */
     private static Cells cut(Line line, int skipped, boolean grouping) {
         List<Token> tokens = line.tokens();
-        boolean framed = tokens.get(0).is(Type.BAR);
+        boolean framed = tokens.get(0).is(Sort.BAR);
         int first = Math.max(skipped, framed ? 1 : 0);
         Separator separator = separatorOf(line, first);
         List<List<Token>> cells = new ArrayList<>();
@@ -52,7 +52,7 @@ record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>
         int depth = 0;
         for (int i = first; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            if (token.is(Type.BAR)) {
+            if (token.is(Sort.BAR)) {
                 cells.add(tokens.subList(start, i));
                 start = i + 1;
             } else if (i > first && separator != Separator.BARS) {
@@ -74,7 +74,7 @@ record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>
     }
 
     private static Separator separatorOf(Line line, int first) {
-        if (line.tokens().stream().anyMatch(token -> token.is(Type.BAR))) {
+        if (line.tokens().stream().anyMatch(token -> token.is(Sort.BAR))) {
             return Separator.BARS;
         }
         for (int i = first + 1; i < line.tokens().size(); i++) {
@@ -82,16 +82,16 @@ record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>
                 return Separator.TABS;
             }
         }
-        String after = line.source()
-                .text(new Span(Token.spanOf(line.tokens()).end(), line.comment().start()));
+        String after = line.source().text(Token.spanOf(line.tokens()).gapTo(line.comment()));
         boolean onlyEmptyCells = first + 1 == line.tokens().size() && after.contains("\t");
         return onlyEmptyCells ? Separator.TABS : Separator.SPACES;
     }
 
     private static int tabsBefore(Line line, int index) {
-        Span gap = new Span(
-                line.tokens().get(index - 1).span().end(),
-                line.tokens().get(index).span().start());
+        Span gap = line.tokens()
+                .get(index - 1)
+                .span()
+                .gapTo(line.tokens().get(index).span());
         return (int) line.source().text(gap).chars().filter(c -> c == '\t').count();
     }
 

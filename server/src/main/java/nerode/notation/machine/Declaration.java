@@ -31,7 +31,7 @@ public record Declaration(Role role, Line line, List<Mention> items) {
         List<Token> tokens = line.tokens();
         boolean equated = tokens.size() > 1 && tokens.get(1).is("=");
         String key =
-                equated && tokens.get(0).is(Token.Type.WORD) ? tokens.get(0).text() : "";
+                equated && tokens.get(0).is(Token.Sort.WORD) ? tokens.get(0).text() : "";
         return Optional.ofNullable(
                 switch (key) {
                     case "Q" -> Role.STATES;

@@ -50,7 +50,7 @@ final class LabelRepairs {
             fixes.add(Fix.replace(Token.spanOf(list), listed));
         }
         if (list.stream().skip(1).noneMatch(Token::spaced)
-                && list.stream().noneMatch(token -> token.is(",") || token.is(Token.Type.QUOTED))) {
+                && list.stream().noneMatch(token -> token.is(",") || token.is(Token.Sort.QUOTED))) {
             fixes.add(Fix.replace(Token.spanOf(list), Quoting.quoted(written)));
         }
         return new Unreadable(fault.problem().fixedBy(fixes));

@@ -15,7 +15,6 @@ import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Quoting;
 import nerode.notation.line.Token;
-import nerode.text.Span;
 
 /** How the user writes a machine's moves, so that new ones look like theirs. */
 final class MachineStyle {
@@ -75,9 +74,8 @@ final class MachineStyle {
     }
 
     private static boolean isBraced(WrittenMove move) {
-        String before = move.line()
-                .source()
-                .text(new Span(move.from().span().end(), move.to().span().start()));
+        String before =
+                move.line().source().text(move.from().span().gapTo(move.to().span()));
         return before.lastIndexOf('{') > before.lastIndexOf('}');
     }
 
@@ -95,9 +93,7 @@ final class MachineStyle {
     }
 
     private static String between(Line line, Mention left, Mention right) {
-        return line.source()
-                .text(new Span(left.span().end(), right.span().start()))
-                .replaceAll("\\h+", " ");
+        return line.source().text(left.span().gapTo(right.span())).replaceAll("\\h+", " ");
     }
 
     private void learnName(Line line, Mention state) {

@@ -7,7 +7,7 @@ import nerode.notation.line.Fix;
 import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Typos;
 import nerode.notation.line.Unreadable;
 import nerode.notation.machine.Dialect.Label;
@@ -56,14 +56,14 @@ final class MoveLines {
     }
 
     private void readEdge(Line line, Cursor cursor) {
-        if (cursor.peek().is(Type.ARROW)) {
+        if (cursor.peek().is(Sort.ARROW)) {
             throw cursor.expected("a state before the arrow (the rows of a table follow a line that says table)");
         }
         Mention from = cursor.name("a state, as in " + dialect.example());
-        if (cursor.peek().is(Type.RULE_ARROW)) {
+        if (cursor.peek().is(Sort.RULE_ARROW)) {
             throw cursor.expected("the arrow ->", Fix.replace(cursor.peek().span(), "->"));
         }
-        if (!cursor.accept(Type.ARROW)) {
+        if (!cursor.accept(Sort.ARROW)) {
             throw cursor.expected("an arrow, as in " + dialect.example());
         }
         Mention to = cursor.name("the state that the move leads to, as in " + dialect.example());

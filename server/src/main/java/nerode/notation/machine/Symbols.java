@@ -12,7 +12,7 @@ import nerode.notation.line.Items;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Quoting;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Unreadable;
 import nerode.text.Span;
 
@@ -91,7 +91,7 @@ public record Symbols(Empties empties, Optional<List<String>> alphabet) {
         }
         List<String> each =
                 Characters.split(inside).stream().map(Quoting::symbol).toList();
-        boolean plain = tokens.size() == 3 && tokens.get(1).is(Type.WORD);
+        boolean plain = tokens.size() == 3 && tokens.get(1).is(Sort.WORD);
         Fix quote = Fix.replace(span, Quoting.quoted(name));
         throw Unreadable.at(
                 span,

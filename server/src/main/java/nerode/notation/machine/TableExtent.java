@@ -9,7 +9,7 @@ import java.util.Set;
 import nerode.notation.line.Line;
 import nerode.notation.line.Reading;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 
 /**
  * Which lines make up a table.
@@ -21,7 +21,7 @@ import nerode.notation.line.Token.Type;
 record TableExtent(List<Line> content, List<Line> trimmings, int end) {
     static boolean startsAt(Line line) {
         List<Token> tokens = line.tokens();
-        return tokens.get(0).is(Type.BAR)
+        return tokens.get(0).is(Sort.BAR)
                 || (line.keyword().equals("table")
                         && (tokens.size() == 1
                                 || (tokens.size() == 2 && tokens.get(1).is(":"))));
@@ -53,7 +53,7 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
         List<Line> content = new ArrayList<>();
         List<Line> trimmings = new ArrayList<>();
         int at = first;
-        if (!lines.get(at).tokens().get(0).is(Type.BAR)) {
+        if (!lines.get(at).tokens().get(0).is(Sort.BAR)) {
             trimmings.add(lines.get(at++));
         }
         for (; at < lines.size() && !lines.get(at).isBlank() && lines.get(at).index() < stop; at++) {
@@ -74,7 +74,7 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
 
     private static boolean canBeRow(Line line, Line header) {
         List<Token> tokens = line.tokens();
-        if (tokens.get(0).is(Type.BAR)) {
+        if (tokens.get(0).is(Sort.BAR)) {
             return true;
         }
         if (beginsLikeStatement(line)) {
@@ -85,7 +85,7 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
                     && !tokens.get(tokens.size() > 1 ? 1 : 0).is("=");
         }
         boolean edge = tokens.stream()
-                .dropWhile(token -> token.is(Type.ARROW) || token.is("*") || token.is("∗"))
+                .dropWhile(token -> token.is(Sort.ARROW) || token.is("*") || token.is("∗"))
                 .anyMatch(Token::isAnyArrow);
         return !edge && !MoveLines.isDelta(line);
     }

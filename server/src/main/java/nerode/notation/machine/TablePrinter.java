@@ -15,7 +15,7 @@ import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Quoting;
 import nerode.notation.line.Reading;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.notation.machine.Table.Separator;
 import nerode.text.Source;
 
@@ -50,7 +50,9 @@ final class TablePrinter {
         List<Column> columns = columns();
         boolean outputs = machine.kind() == Kind.MOORE;
         List<List<String>> grid = new ArrayList<>();
-        List<String> header = new ArrayList<>(List.of(old.map(Table::corner).orElse("")));
+        List<String> header = new ArrayList<>(List.of(old.map(Table::corner)
+                .filter(corner -> !machine.alphabet().contains(corner))
+                .orElse("")));
         columns.forEach(column -> header.add(column.heading()));
         if (outputs) {
             header.add("output");
@@ -144,9 +146,9 @@ final class TablePrinter {
         List<Line> oldLines = old.map(Table::lines).orElse(List.of());
         boolean framed = oldLines.stream()
                 .skip(oldLines.size() - Math.min(1, oldLines.size()))
-                .anyMatch(line -> line.tokens().get(0).is(Type.BAR));
+                .anyMatch(line -> line.tokens().get(0).is(Sort.BAR));
         List<String> head = new ArrayList<>();
-        if (oldLines.isEmpty() || !oldLines.get(0).tokens().get(0).is(Type.BAR)) {
+        if (oldLines.isEmpty() || !oldLines.get(0).tokens().get(0).is(Sort.BAR)) {
             head.add(oldLines.isEmpty() ? "table" : oldLines.get(0).code().strip());
         } else {
             framed = true;

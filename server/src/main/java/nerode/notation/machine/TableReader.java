@@ -14,7 +14,7 @@ import nerode.notation.line.Mention;
 import nerode.notation.line.Phrases;
 import nerode.notation.line.Reading;
 import nerode.notation.line.Token;
-import nerode.notation.line.Token.Type;
+import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Unreadable;
 import nerode.notation.machine.Dialect.Target;
 import nerode.notation.machine.Table.Column;
@@ -96,11 +96,7 @@ final class TableReader {
             return false;
         }
         String first = Token.textOf(cells.get(0));
-        String second = Token.textOf(cells.get(1));
-        boolean counts = first.length() == 1 && second.length() == 1 && second.charAt(0) == first.charAt(0) + 1;
-        if ((counts && first.charAt(0) < 0x80)
-                || first.matches("[0-9]")
-                || symbols.alphabet().orElse(List.of()).contains(first)) {
+        if (isEvidentlySymbol(first) || symbols.alphabet().orElse(List.of()).contains(first)) {
             return false;
         }
         if (body.isEmpty()) {
@@ -108,12 +104,17 @@ final class TableReader {
         }
         long full = body.stream().filter(row -> width(row) > cells.size()).count();
         boolean trimmed = body.stream().anyMatch(row -> row.separator() == Separator.TABS);
-        return trimmed && !first.equals("δ") ? full == 0 : 2 * full < body.size();
+        return (trimmed && !first.equals("δ")) ? full == 0 : 2 * full < body.size();
+    }
+
+    /** A digit or a small letter, but for the q and s that may head a column of states. */
+    private static boolean isEvidentlySymbol(String heading) {
+        return heading.matches("[0-9a-prt-z]");
     }
 
     private static int width(Cells row) {
         boolean spare =
-                row.separator() == Separator.TABS || !row.line().tokens().get(0).is(Type.BAR);
+                row.separator() == Separator.TABS || !row.line().tokens().get(0).is(Sort.BAR);
         return spare ? row.filled().size() : row.cells().size();
     }
 
@@ -137,9 +138,9 @@ final class TableReader {
             }
         }
         Optional<Token> arrow =
-                row.marks().stream().filter(mark -> mark.is(Type.ARROW)).findFirst();
+                row.marks().stream().filter(mark -> mark.is(Sort.ARROW)).findFirst();
         Optional<Token> star =
-                row.marks().stream().filter(mark -> !mark.is(Type.ARROW)).findFirst();
+                row.marks().stream().filter(mark -> !mark.is(Sort.ARROW)).findFirst();
         star.ifPresent(mark -> parts.refuseFinalInTransducer(mark.span()));
         if (hasOutputs && !cells.get(width).isEmpty()) {
             Cursor cell = line.over(cells.get(width));

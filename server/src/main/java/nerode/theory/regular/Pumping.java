@@ -70,7 +70,7 @@ public final class Pumping {
         return IntStream.range(0, nfa.stateCount())
                 .filter(state -> before.has(state)
                         && after.has(state)
-                        && Language.firstMoveOnCycle(nfa, state, component).isPresent())
+                        && LanguageSize.firstMoveOnCycle(nfa, state, component).isPresent())
                 .boxed()
                 .min(Comparator.comparingInt(state ->
                         before.length(state).orElseThrow() + after.length(state).orElseThrow()))
@@ -82,7 +82,8 @@ public final class Pumping {
     }
 
     private static int[] cycle(Nfa nfa, int state, int[] component, Budget budget) {
-        int symbol = nfa.symbol(Language.firstMoveOnCycle(nfa, state, component).orElseThrow());
+        int symbol =
+                nfa.symbol(LanguageSize.firstMoveOnCycle(nfa, state, component).orElseThrow());
         int[] back = FirstWords.leadingFrom(nfa, nfa.targets(state, symbol), budget)
                 .word(state)
                 .orElseThrow();

@@ -15,7 +15,7 @@ class PumpingTest extends MachineProperties {
     void everyLongEnoughWordPumps(@ForAll("machines") Nfa nfa) {
         Automaton oracle = Oracles.brics(nfa);
         int length = Pumping.length(nfa, budget);
-        for (int[] word : Language.firstWords(nfa, 40, budget)) {
+        for (int[] word : LanguageSize.firstWords(nfa, 40, budget)) {
             Optional<Pumping.Split> found = Pumping.split(nfa, word, budget);
             assertTrue(found.isPresent() || word.length < length);
             found.ifPresent(split -> {

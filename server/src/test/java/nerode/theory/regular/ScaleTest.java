@@ -24,8 +24,8 @@ class ScaleTest {
         assertEquals(LONG, FirstWords.reaching(chain, budget).word(LONG).orElseThrow().length);
         assertEquals(
                 OptionalInt.of(LONG), FirstWords.acceptedFrom(chain, budget).length(0));
-        assertEquals(Optional.of(BigInteger.ONE), Language.count(chain, budget));
-        assertEquals(1, Language.firstWords(chain, 5, budget).size());
+        assertEquals(Optional.of(BigInteger.ONE), LanguageSize.count(chain, budget));
+        assertEquals(1, LanguageSize.firstWords(chain, 5, budget).size());
         assertTrue(Simulation.run(chain, new int[LONG], budget).accepted());
         assertEquals(LONG + 2, Minimization.complete(chain, budget).machine().stateCount());
         assertEquals(LONG, Cleanup.withoutEpsilon(chain, budget).moveCount());
@@ -61,7 +61,8 @@ class ScaleTest {
         Budget little = Budget.ofSteps(100_000);
         assertEquals(
                 "a".repeat(40) + "b",
-                Words.spell(Machines.AB, Language.firstWords(huge, 10, little).get(1)));
+                Words.spell(
+                        Machines.AB, LanguageSize.firstWords(huge, 10, little).get(1)));
         assertEquals(
                 "aaaa",
                 Words.spell(Comparison.firstDifference(huge, small, little)

@@ -93,7 +93,7 @@ class WordsOfMachineTest extends MachineProperties {
     @Property(seed = "4")
     void firstWordsAreThoseOfAnEnumeration(@ForAll("machines") Nfa nfa) {
         Automaton oracle = Oracles.brics(nfa);
-        List<String> found = Language.firstWords(nfa, 6, budget).stream()
+        List<String> found = LanguageSize.firstWords(nfa, 6, budget).stream()
                 .map(word -> Words.spell(nfa.alphabet(), word))
                 .toList();
         assertEquals(
@@ -109,9 +109,9 @@ class WordsOfMachineTest extends MachineProperties {
     @Property(seed = "5", tries = 1000)
     void sizeAgreesWithBrics(@ForAll("machines") Nfa nfa) {
         Automaton oracle = Oracles.brics(nfa);
-        assertEquals(oracle.isEmpty(), Language.isEmpty(nfa, budget));
-        assertEquals(oracle.isFinite(), Language.isFinite(nfa, budget));
-        assertEquals(size(oracle).map(BigInteger::valueOf), Language.count(nfa, budget));
+        assertEquals(oracle.isEmpty(), LanguageSize.isEmpty(nfa, budget));
+        assertEquals(oracle.isFinite(), LanguageSize.isFinite(nfa, budget));
+        assertEquals(size(oracle).map(BigInteger::valueOf), LanguageSize.count(nfa, budget));
     }
 
     /** The library's list of words may leave out ε, so that is counted apart. */

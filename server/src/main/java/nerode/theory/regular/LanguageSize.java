@@ -13,8 +13,8 @@ import nerode.theory.IntList;
 import nerode.theory.Limit;
 
 /** How large a machine's language is, and how it begins. */
-public final class Language {
-    private Language() {}
+public final class LanguageSize {
+    private LanguageSize() {}
 
     /** No final state is reachable. Linear. */
     public static boolean isEmpty(Nfa nfa, Budget budget) {

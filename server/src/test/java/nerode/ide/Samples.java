@@ -1,0 +1,39 @@
+package nerode.ide;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The project's own files of automata and grammars. */
+final class Samples {
+    private Samples() {}
+
+    static List<Path> cases() {
+        return in("src/test/resources/cases");
+    }
+
+    static List<Path> examples() {
+        return in("../examples");
+    }
+
+    private static List<Path> in(String folder) {
+        try (Stream<Path> files = Files.list(Path.of(folder))) {
+            return files.filter(file -> file.toString().matches(".*\\.(automaton|grammar)"))
+                    .sorted()
+                    .toList();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+}
