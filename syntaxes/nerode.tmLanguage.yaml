@@ -268,6 +268,9 @@ repository:
           2: { name: constant.language.empty-set.nerode }
       - include: '#quoted'
       - { match: '{{bar}}', name: keyword.control.bar.nerode }
+      # Derivations and parse trees in hovers are coloured by this grammar too.
+      - { match: '⇒[*⁺]?', name: keyword.control.arrow.nerode }
+      - { match: '[─-╿]+', name: punctuation.separator.tree.nerode }
       - match: '([,;])\s*({{name}}|{{angleName}})\s*({{ruleArrow}})'
         captures:
           1: { name: punctuation.separator.nerode }

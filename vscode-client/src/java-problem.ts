@@ -9,7 +9,13 @@ export async function showJavaProblem(problem: string): Promise<void> {
       await vscode.env.openExternal(vscode.Uri.parse(DOWNLOAD_PAGE));
       break;
     case 'Open Setting':
-      await vscode.commands.executeCommand('workbench.action.openSettings', 'nerode.java.home');
+      await openJavaHomeSetting();
       break;
   }
+}
+
+/** In a browser, in WSL or over SSH, a machine's setting is listed only on the Remote tab. */
+async function openJavaHomeSetting(): Promise<void> {
+  const command = vscode.env.remoteName ? 'workbench.action.openRemoteSettings' : 'workbench.action.openSettings';
+  await vscode.commands.executeCommand(command, { query: 'nerode.java.home' });
 }

@@ -31,9 +31,10 @@ const scenario = scenariosIn('editing', {
     'redundant.automaton': REDUNDANT,
     'matched.grammar': MATCHED,
     'palette.grammar': MATCHED,
-    'LOUD.AUTOMATON': 'nfa Loud\n  Σ = {α, ρ}\n  start p\n  final p\n  δ(p, σ) = {p}\n',
+    'LOUD.AUTOMATON': 'nfa Loud\n  Σ = {α, ρ}\n  start p\n  final p\n  δ(p, σ) = {p}\n// invisible: \u200b\n',
     'typing.grammar': '',
   },
+  settings: { 'editor.unicodeHighlight.includeComments': true },
 });
 
 scenario('a typed mistake is underlined, and its quick fix mends it', async (workbench) => {
@@ -93,19 +94,19 @@ scenario('a file with an upper-case ending is coloured and analysed, and its Gre
   await editor.expectSquiggles('error', ['σ']);
   await eventually(async () => {
     assert.notEqual(await editor.colourAt('‸start p'), await editor.colourAt('start ‸p'));
+    assert.equal(await editor.boxedCharacters(), 1, 'only the zero-width space');
   });
-  assert.equal(await editor.boxedCharacters(), 0);
 });
 
-scenario('a header indents the next line; a prime or < closes nothing; Enter takes no suggestion', async (workbench) => {
+scenario('( closes itself but a prime or < does not; Enter takes no suggestion, and indents after a header', async (workbench) => {
   const editor = await workbench.open('typing.grammar');
-  await editor.type("grammar\nE' -> ' \nE -> < \nE -> (E");
+  await editor.type("E' -> ' < (E");
   await editor.press('End');
   await editor.type(' | d');
   await editor.press('Control+Space');
   await workbench.page.locator('.suggest-widget .monaco-list-row', { hasText: 'dfa' }).first().waitFor();
-  await editor.type('\nE');
-  await editor.expectText("grammar\n  E' -> ' \n  E -> < \n  E -> (E) | d\n  E");
+  await editor.type('\ngrammar\nS');
+  await editor.expectText("E' -> ' < (E) | d\ngrammar\n  S");
   await editor.press('Escape');
 });
 

@@ -84,7 +84,7 @@ export class Editor {
 
   /** Picks from the light bulb's menu, at the cursor, the action whose title starts so. */
   async applyAction(title: string): Promise<void> {
-    const menu = this.page.locator('.action-widget');
+    const menu = this.page.locator('.action-widget').first();
     const row = menu.locator('.monaco-list-row.action', { hasText: new RegExp(`^\\s*${title}`) }).first();
     await eventually(async () => {
       await this.press('Escape');

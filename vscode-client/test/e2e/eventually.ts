@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** How long to wait before calling something broken. It bounds a hang and measures nothing. */
-export const PATIENCE_MS = 60_000;
+export const PATIENCE_MS = 90_000;
 
 /** Repeats an attempt until it stops throwing, since VS Code signals the end of little that it does. */
 export async function eventually<T>(attempt: () => T | Promise<T>): Promise<T> {

@@ -30,10 +30,10 @@ scenario('with no Java the user is told what to do, and filling in the setting s
   await workbench.screenshot('no-java');
 
   await message.getByRole('button', { name: 'Open Setting' }).click();
-  const field = workbench.page.locator('.setting-item-contents[data-key="nerode.java.home"] input');
-  await field.fill(path.dirname(path.dirname(java.executable)));
-  await workbench.page.locator('.setting-item-contents[data-key="nerode.java.home"].is-configured').waitFor();
-  await workbench.runCommand('View: Close Editor');
+  const setting = workbench.page.locator('.setting-item-contents[data-key="nerode.java.home"]');
+  await setting.locator('input').fill(path.dirname(path.dirname(java.executable)));
+  await setting.and(workbench.page.locator('.is-configured')).waitFor();
+  await workbench.page.getByRole('button', { name: /^Close Modal Editor/ }).click();
   await editor.expectSquiggles('error', ['idel']);
 });
 
