@@ -92,8 +92,8 @@ scenario('the palette applies a conversion', async (workbench) => {
 scenario('a file with an upper-case ending is coloured and analysed, and its Greek is not boxed', async (workbench) => {
   const editor = await workbench.open('LOUD.AUTOMATON');
   await editor.expectSquiggles('error', ['σ']);
+  await editor.expectDistinctColours('‸start p', 'start ‸p', '‸σ');
   await eventually(async () => {
-    assert.notEqual(await editor.colourAt('‸start p'), await editor.colourAt('start ‸p'));
     assert.equal(await editor.boxedCharacters(), 1, 'only the zero-width space');
   });
 });

@@ -47,9 +47,12 @@ export class Editor {
     return this.root.locator('.unicode-highlight').count();
   }
 
-  /** The colour in which the character after ‸ is drawn. */
-  async colourAt(place: string): Promise<string> {
-    return (await this.characterAt(place)).colour;
+  /** Waits until the characters at these places are each drawn in a colour of their own. */
+  async expectDistinctColours(...places: string[]): Promise<void> {
+    await eventually(async () => {
+      const drawn = await Promise.all(places.map((place) => this.characterAt(place)));
+      assert.equal(new Set(drawn.map(({ colour }) => colour)).size, places.length);
+    });
   }
 
   async click(place: string): Promise<void> {
