@@ -2,7 +2,7 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
 import { findJava } from './find-java';
-import { showJavaProblem } from './java-problem';
+import { showBadOptions, showMissingJava } from './java-problem';
 import { thisMachine } from './machine';
 
 // The JVM would print its own warnings on stdout, which carries the protocol.
@@ -44,11 +44,19 @@ export class LanguageServer {
     const java = await findJava(settings.get<string | null>('home') ?? '', thisMachine);
     if ('problem' in java) {
       this.log.error(java.problem);
-      void showJavaProblem(java.problem);
+      void showMissingJava(java.problem);
       return;
     }
 
-    const args = [...JAVA_OPTIONS, ...settings.get<string[]>('options', []), '-jar', this.jar, 'lsp'];
+    // Tried first, because a JVM that refuses an option would look like a server that keeps crashing.
+    const ownOptions = settings.get<string[]>('options', []);
+    const options = [...JAVA_OPTIONS, ...ownOptions];
+    if (ownOptions.length > 0 && (await thisMachine.versionBanner(java.executable, options)) === undefined) {
+      void showBadOptions(ownOptions);
+      return;
+    }
+
+    const args = [...options, '-jar', this.jar, 'lsp'];
     this.log.info(`Starting Java ${java.version}: ${java.executable} ${args.join(' ')}`);
     this.client = new LanguageClient(
       'nerode',

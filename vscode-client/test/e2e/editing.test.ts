@@ -33,6 +33,7 @@ const scenario = scenariosIn('editing', {
     'palette.grammar': MATCHED,
     'LOUD.AUTOMATON': 'nfa Loud\n  Σ = {α, ρ}\n  start p\n  final p\n  δ(p, σ) = {p}\n// invisible: \u200b\n',
     'typing.grammar': '',
+    'header.grammar': '',
   },
   settings: { 'editor.unicodeHighlight.includeComments': true },
 });
@@ -98,15 +99,23 @@ scenario('a file with an upper-case ending is coloured and analysed, and its Gre
   });
 });
 
-scenario('( closes itself but a prime or < does not; Enter takes no suggestion, and indents after a header', async (workbench) => {
+// These two type on a first line: further down, VS Code skips such help while its colouring lags.
+scenario('Enter after a header indents', async (workbench) => {
+  const editor = await workbench.open('header.grammar');
+  await editor.type('grammar Sums\nS');
+  await editor.expectText('grammar Sums\n  S');
+  await editor.press('Escape');
+});
+
+scenario('( closes itself but a prime or < does not, and Enter takes no suggestion', async (workbench) => {
   const editor = await workbench.open('typing.grammar');
   await editor.type("E' -> ' < (E");
   await editor.press('End');
   await editor.type(' | d');
   await editor.press('Control+Space');
   await workbench.page.locator('.suggest-widget .monaco-list-row', { hasText: 'dfa' }).first().waitFor();
-  await editor.type('\ngrammar\nS');
-  await editor.expectText("E' -> ' < (E) | d\ngrammar\n  S");
+  await editor.type('\nS');
+  await editor.expectText("E' -> ' < (E) | d\nS");
   await editor.press('Escape');
 });
 

@@ -45,7 +45,7 @@ export class Workbench {
   private constructor(
     readonly page: Page,
     private readonly folder: string,
-    private readonly liveLogs: string,
+    private readonly profile: string,
     readonly close: () => Promise<void>,
   ) {}
 
@@ -53,7 +53,7 @@ export class Workbench {
     const logs = path.join(OUTPUT, 'logs', name);
     const home = mkdtempSync(path.join(tmpdir(), 'nerode-'));
     const folder = path.join(home, 'course');
-    const liveLogs = path.join(home, 'data/logs');
+    const profile = path.join(home, 'data');
     rmSync(logs, { recursive: true, force: true });
     mkdirSync(logs, { recursive: true });
     mkdirSync(folder);
@@ -64,6 +64,7 @@ export class Workbench {
     const close = async () => {
       await browser?.close();
       await server?.stop();
+      const liveLogs = path.join(profile, 'logs');
       if (existsSync(liveLogs)) cpSync(liveLogs, logs, { recursive: true });
       rmSync(home, { recursive: true, force: true, maxRetries: 5 });
     };
@@ -77,7 +78,7 @@ export class Workbench {
       await page.request.post(`${origin}/login`, { form: { password: server.password }, maxRedirects: 0 });
       await page.goto(`${origin}/?${new URLSearchParams({ folder }).toString()}`);
       await page.locator('.explorer-item').first().waitFor();
-      return new Workbench(page, folder, liveLogs, close);
+      return new Workbench(page, folder, profile, close);
     } catch (error) {
       await close();
       throw error;
@@ -113,11 +114,17 @@ export class Workbench {
     return this.page.locator('.notification-toast', { hasText: text });
   }
 
+  /** Replaces the settings of the Remote tab, as saving their file would. */
+  setMachineSettings(settings: Record<string, unknown>): void {
+    writeFileSync(path.join(this.profile, 'Machine/settings.json'), JSON.stringify(settings));
+  }
+
   /** What the Output view shows for Nerode. */
   extensionLog(): string {
-    return readdirSync(this.liveLogs, { recursive: true, encoding: 'utf8' })
+    const logs = path.join(this.profile, 'logs');
+    return readdirSync(logs, { recursive: true, encoding: 'utf8' })
       .filter((file) => path.basename(file) === 'Nerode.log')
-      .map((file) => readFileSync(path.join(this.liveLogs, file), 'utf8'))
+      .map((file) => readFileSync(path.join(logs, file), 'utf8'))
       .join('');
   }
 

@@ -15,15 +15,20 @@ after(() => {
   rmSync(pathWithoutJava, { recursive: true });
 });
 
-const scenario = scenariosIn('no-java', {
-  files: { 'typo.automaton': 'dfa Typo\n  states idle\n  start idle\n  final idle\n  idle -> idel : push\n' },
+async function javaHome(): Promise<string> {
+  const java = await findJava('', thisMachine);
+  assert.ok('executable' in java);
+  return path.dirname(path.dirname(java.executable));
+}
+
+const TYPO = 'dfa Typo\n  states idle\n  start idle\n  final idle\n  idle -> idel : push\n';
+
+const scenario = scenariosIn('starting', {
+  files: { 'typo.automaton': TYPO, 'options.automaton': TYPO },
   env: { PATH: pathWithoutJava, JAVA_HOME: undefined },
 });
 
 scenario('with no Java the user is told what to do, and filling in the setting starts the server', async (workbench) => {
-  const java = await findJava('', thisMachine);
-  assert.ok('executable' in java);
-
   const editor = await workbench.open('typo.automaton');
   const message = workbench.notification('Nerode needs Java 17 or later, and found none.');
   await message.getByRole('button', { name: 'Download Java' }).waitFor();
@@ -31,7 +36,7 @@ scenario('with no Java the user is told what to do, and filling in the setting s
 
   await message.getByRole('button', { name: 'Open Setting' }).click();
   const setting = workbench.page.locator('.setting-item-contents[data-key="nerode.java.home"]');
-  await setting.locator('input').fill(path.dirname(path.dirname(java.executable)));
+  await setting.locator('input').fill(await javaHome());
   await setting.and(workbench.page.locator('.is-configured')).waitFor();
   await workbench.page.getByRole('button', { name: /^Close Modal Editor/ }).click();
   await editor.expectSquiggles('error', ['idel']);
@@ -46,4 +51,15 @@ scenario('the restart command starts a new server, which analyses what is open',
   await editor.click('start idl‸e');
   await editor.type('d');
   await editor.expectSquiggles('error', ['idlde', 'idel']);
+});
+
+scenario('an option that Java refuses is named, and correcting it starts the server', async (workbench) => {
+  const editor = await workbench.open('options.automaton');
+  workbench.setMachineSettings({ 'nerode.java.home': await javaHome(), 'nerode.java.options': ['-Xmx2gigs'] });
+  await workbench.notification('Java does not start with -Xmx2gigs.').waitFor();
+  await editor.expectSquiggles('error', []);
+
+  workbench.setMachineSettings({ 'nerode.java.home': await javaHome(), 'nerode.java.options': ['-Xmx2g'] });
+  await editor.expectSquiggles('error', ['idel']);
+  assert.match(workbench.extensionLog(), /-Xmx512m -XX:\+UseSerialGC -Xmx2g -jar /);
 });
