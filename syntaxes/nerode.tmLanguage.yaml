@@ -268,7 +268,7 @@ repository:
           2: { name: constant.language.empty-set.nerode }
       - include: '#quoted'
       - { match: '{{bar}}', name: keyword.control.bar.nerode }
-      # Derivations and parse trees in hovers are coloured by this grammar too.
+      # For a derivation or a parse tree shown in a code fence of this language.
       - { match: '⇒[*⁺]?', name: keyword.control.arrow.nerode }
       - { match: '[─-╿]+', name: punctuation.separator.tree.nerode }
       - match: '([,;])\s*({{name}}|{{angleName}})\s*({{ruleArrow}})'

@@ -32,6 +32,7 @@ const scenario = scenariosIn('readme-picture', {
 scenario('a DFA with a mistake does not stop the grammar below it from explaining a word', async (workbench) => {
   const editor = await workbench.open('homework.automaton');
   await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
+  await workbench.page.setViewportSize({ width: 760, height: 520 });
   await editor.expectDistinctColours('‸grammar', '‸aSb', 'a‸Sb');
   await editor.expectSquiggles('error', ['idel']);
   await editor.expectHover('accepts a‸abb', /S ⇒ aSb ⇒ aabb/);
