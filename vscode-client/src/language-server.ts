@@ -4,6 +4,7 @@ import { LanguageClient } from 'vscode-languageclient/node';
 import { findJava } from './find-java';
 import { showBadOptions, showMissingJava } from './java-problem';
 import { thisMachine } from './machine';
+import type { StepsView } from './steps-view';
 
 // The JVM would print its own warnings on stdout, which carries the protocol.
 const JAVA_OPTIONS = ['-Xlog:disable', '-Xlog:all=warning:stderr', '-Xmx512m', '-XX:+UseSerialGC'];
@@ -16,6 +17,7 @@ export class LanguageServer {
   constructor(
     private readonly jar: string,
     private readonly log: vscode.LogOutputChannel,
+    private readonly steps: StepsView,
   ) {}
 
   restart(): Promise<void> {
@@ -66,6 +68,13 @@ export class LanguageServer {
       {
         documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'nerode', scheme })),
         outputChannel: this.log,
+        initializationOptions: { showsSteps: true },
+        middleware: {
+          executeCommand: async (command, args, next) => {
+            const result: unknown = await next(command, args);
+            if (command === 'nerode.showSteps' && typeof result === 'string') await this.steps.show(result);
+          },
+        },
       },
     );
     await this.client.start();

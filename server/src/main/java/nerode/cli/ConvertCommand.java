@@ -3,11 +3,15 @@ package nerode.cli;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import nerode.ide.Actions;
 import nerode.ide.Document;
 import nerode.ide.Section;
+import nerode.ide.Working;
 import nerode.ide.rewrite.Rewrite;
 import nerode.ide.rewrite.Rewriter;
+import nerode.ide.subject.Derived;
+import nerode.ide.subject.Language;
 import nerode.text.Edit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,6 +37,9 @@ final class ConvertCommand extends FileCommand {
     @Option(names = "--write", description = "Replaces the file instead of printing it.")
     private boolean write;
 
+    @Option(names = "--steps", description = "Prints the working as Markdown instead of the file.")
+    private boolean steps;
+
     private int status;
     private boolean fitted;
 
@@ -44,8 +51,11 @@ final class ConvertCommand extends FileCommand {
     int run(InputFile file) {
         List<Rewrite> rewrites = targets.stream().map(ConvertCommand::rewrite).toList();
         for (Section block : options.blocks(file)) {
-            if (file.document().languageOf(block).isEmpty()) {
+            Optional<Language> language = file.document().languageOf(block);
+            if (language.isEmpty()) {
                 console.note("passed over " + block.name() + ": " + file.firstError(block));
+            } else if (language.get() instanceof Derived derived) {
+                derived.obstacle().ifPresent(reason -> console.note("passed over " + block.name() + ": " + reason));
             }
         }
         Document document = file.document();
@@ -53,9 +63,9 @@ final class ConvertCommand extends FileCommand {
             document = convert(document, rewrite);
         }
         String text = document.source().text();
-        if (!write) {
+        if (!write && !steps) {
             console.out().print(text);
-        } else if (!text.equals(file.document().source().text())) {
+        } else if (write && !text.equals(file.document().source().text())) {
             file.replace(text);
         }
         return fitted ? status : Failure.NOT_DONE;
@@ -78,6 +88,11 @@ final class ConvertCommand extends FileCommand {
         List<Edit> edits = new ArrayList<>();
         for (Section block : blocks) {
             try {
+                if (steps) {
+                    console.say(Working.of(document, block, rewrite)
+                                    .write(options.budget())
+                                    .markdown() + "\n");
+                }
                 Actions.conversion(document, block, rewrite, options.budget())
                         .ifPresent(action -> edits.addAll(action.edits(options.budget())));
             } catch (RuntimeException | OutOfMemoryError fault) {

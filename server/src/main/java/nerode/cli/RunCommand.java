@@ -50,7 +50,11 @@ final class RunCommand extends FileCommand {
 
     private void answer(Trial trial) {
         Outcome outcome = trial.outcome();
-        console.say(outcome.answer().id());
+        String output = outcome.output()
+                .map(symbols ->
+                        "\t" + trial.language().outputSpelling().orElseThrow().word(symbols, Detail.WHOLE))
+                .orElse("");
+        console.say(outcome.answer().id() + output);
         if (trace) {
             Prose prose = new Prose();
             try {

@@ -1,10 +1,14 @@
 package nerode.exchange;
 
 import com.google.gson.JsonObject;
+import nerode.notation.expression.Expression;
+import nerode.notation.expression.LetText;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.Production;
 import nerode.notation.grammar.Symbol;
+import nerode.notation.line.Kind;
 import nerode.notation.line.Model;
+import nerode.notation.machine.Effect;
 import nerode.notation.machine.Machine;
 import nerode.notation.machine.Move;
 
@@ -22,6 +26,16 @@ public final class JsonExport {
             json.add("start", Json.strings(machine.starts()));
             json.add("final", Json.strings(machine.finals()));
             json.add("moves", Json.array(machine.moves(), JsonExport::move));
+            if (machine.kind() == Kind.MOORE) {
+                JsonObject outputs = new JsonObject();
+                machine.outputs().forEach(outputs::addProperty);
+                json.add("outputs", outputs);
+            }
+        } else if (model instanceof Expression expression) {
+            json.addProperty("text", expression.text());
+            json.add("alphabet", Json.strings(expression.alphabet()));
+        } else if (model instanceof LetText let) {
+            json.addProperty("text", let.text());
         } else if (model instanceof Grammar grammar) {
             json.addProperty("start", grammar.start());
             json.add("nonterminals", Json.strings(grammar.nonterminals()));
@@ -36,6 +50,9 @@ public final class JsonExport {
         json.addProperty("from", move.from());
         json.addProperty("read", move.readsNothing() ? null : move.read());
         json.addProperty("to", move.to());
+        if (move.effect() instanceof Effect.Output output) {
+            json.addProperty("output", output.symbol());
+        }
         return json;
     }
 

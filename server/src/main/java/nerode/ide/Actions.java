@@ -50,7 +50,7 @@ public final class Actions {
                         Optional.empty()));
     }
 
-    private static boolean changes(Rewrite rewrite, Original original, Budget budget) {
+    static boolean changes(Rewrite rewrite, Original original, Budget budget) {
         try {
             return rewrite.changes(original, budget.untilCancelled());
         } catch (LimitReached stop) {
@@ -59,7 +59,7 @@ public final class Actions {
         }
     }
 
-    private static Optional<Original> original(Document document, Section section) {
+    static Optional<Original> original(Document document, Section section) {
         return document.languageOf(section).map(language -> new Original(section.block(), language));
     }
 }

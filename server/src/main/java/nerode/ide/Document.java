@@ -85,13 +85,13 @@ public final class Document {
 
     /** Empty where an error leaves open what the block stands for. */
     public Optional<Language> languageOf(Section section) {
-        return section.subject().language();
+        return scope.languageOf(section.subject());
     }
 
     /** What the header's hover says, once the block's searches have ended. */
     public Prose describe(Section section, Budget budget) {
         Analyses.searchForAmbiguity(section.subject(), budget);
-        return HeaderHover.describe(section.subject(), budget);
+        return HeaderHover.describe(section.subject(), scope, budget);
     }
 
     public Optional<Hover> hover(int offset, Budget budget) {

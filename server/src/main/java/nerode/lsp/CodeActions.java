@@ -12,6 +12,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import nerode.ide.Action;
 import nerode.ide.Actions;
+import nerode.ide.Working;
 import nerode.text.Span;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
@@ -51,6 +52,14 @@ record CodeActions(Session session, Function<String, Optional<Snapshot>> open) {
                     offer.setEdit(edit);
                     listed.add(offer);
                 });
+            }
+        }
+        for (Working working : Working.at(snapshot.document(), range, budget)) {
+            CodeAction offer = new CodeAction(working.title());
+            offer.setKind(Working.KIND + "." + working.topic());
+            offer.setCommand(Commands.showSteps(snapshot, working));
+            if (isWanted(offer.getKind(), params.getContext().getOnly())) {
+                listed.add(offer);
             }
         }
         return listed;

@@ -37,7 +37,7 @@ final class DocumentService implements TextDocumentService {
         this.actions = new CodeActions(session, this::current);
     }
 
-    private Optional<Snapshot> current(String uri) {
+    Optional<Snapshot> current(String uri) {
         return Optional.ofNullable(open.get(uri));
     }
 

@@ -9,11 +9,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import nerode.ide.Action;
 import nerode.ide.Defaults;
+import nerode.ide.Working;
 import nerode.ide.rewrite.Rewriter;
 import nerode.theory.Budget;
 import org.eclipse.lsp4j.CodeActionOptions;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -96,7 +96,7 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        if (!session.begin(new Capabilities(params.getCapabilities()))) {
+        if (!session.begin(new Capabilities(params.getCapabilities(), params.getInitializationOptions()))) {
             return Session.refusal(ResponseErrorCode.InvalidRequest, "The server is initialized already.");
         }
         if (params.getProcessId() != null) {
@@ -108,7 +108,8 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
         sync.setChange(TextDocumentSyncKind.Incremental);
         offered.setTextDocumentSync(sync);
         offered.setHoverProvider(true);
-        List<String> kinds = new ArrayList<>(List.of(Action.QUICK_FIX, Action.REWRITE));
+        offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Commands.SHOW_STEPS)));
+        List<String> kinds = new ArrayList<>(List.of(Action.QUICK_FIX, Action.REWRITE, Working.KIND));
         Rewriter.ALL.forEach(rewrite -> kinds.add(Action.REWRITE + "." + rewrite.target()));
         CodeActionOptions actions = new CodeActionOptions(kinds);
         actions.setResolveProvider(true);
@@ -144,16 +145,6 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
 
     @Override
     public WorkspaceService getWorkspaceService() {
-        return new WorkspaceService() {
-            @Override
-            public void didChangeConfiguration(DidChangeConfigurationParams params) {
-                // No setting concerns the server.
-            }
-
-            @Override
-            public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-                // No file depends on another.
-            }
-        };
+        return new Commands(session, documents::current);
     }
 }

@@ -25,7 +25,7 @@ final class Session {
     private final Budget budget;
     private final ExecutorService workers = Executors.newCachedThreadPool(Session::daemon);
     private volatile Stage stage = Stage.NEW;
-    private volatile Capabilities capabilities = new Capabilities(null);
+    private volatile Capabilities capabilities = new Capabilities(null, null);
     private volatile @Nullable LanguageClient client;
 
     Session(Budget budget) {

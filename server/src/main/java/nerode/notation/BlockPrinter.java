@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import nerode.notation.expression.Expression;
+import nerode.notation.expression.RegexPrinter;
 import nerode.notation.grammar.Caution;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.GrammarPrinter;
@@ -19,6 +21,7 @@ import nerode.notation.line.Habits;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Line;
 import nerode.notation.line.Model;
+import nerode.notation.line.Quoting;
 import nerode.notation.line.Written;
 import nerode.notation.machine.Form;
 import nerode.notation.machine.Machine;
@@ -82,9 +85,19 @@ public final class BlockPrinter {
         if (rewritten.model() instanceof Grammar grammar) {
             return new GrammarPrinter(grammar, old(GrammarText.class), frame, habits, block.empties(), caution).print();
         }
+        if (rewritten.model() instanceof Expression expression) {
+            boolean allUsed = expression.regex().alphabet().size()
+                    == expression.alphabet().size();
+            String declared = expression.alphabet().stream().map(this::declared).collect(Collectors.joining(" "));
+            return allUsed ? List.of() : List.of(Printed.added(frame.indent() + "alphabet " + declared, 0));
+        }
         Machine machine = (Machine) rewritten.model();
         return new MachinePrinter(machine, rewritten, old(MachineText.class), frame, habits, block.empties())
                 .print(form);
+    }
+
+    private String declared(String symbol) {
+        return block.empties().isWord(symbol) ? Quoting.quoted(symbol) : Quoting.symbol(symbol);
     }
 
     private <T extends Written> Optional<T> old(Class<T> type) {
@@ -92,7 +105,7 @@ public final class BlockPrinter {
     }
 
     private Optional<Block> readBack(List<Printed> definition, Model model) {
-        List<Printed> printed = new ArrayList<>(header(model.kind()));
+        List<Printed> printed = new ArrayList<>(header(model));
         printed.addAll(definition);
         Source text = new Source(
                 Weaver.weave(block.lines(), block.definitionLines(), printed),
@@ -105,12 +118,19 @@ public final class BlockPrinter {
         return same ? Optional.of(result) : Optional.empty();
     }
 
-    private List<Printed> header(Kind kind) {
+    private List<Printed> header(Model model) {
+        String definition = "";
+        if (model instanceof Expression expression) {
+            String epsilon = block.empties().isWordLetter(habits.epsilon()) ? habits.epsilon() : "ε";
+            definition = " = " + new RegexPrinter(epsilon, block.empties()).print(expression.regex());
+        }
         if (block.header().isPresent()) {
             Header header = block.header().get();
-            return List.of(Printed.inPlaceOf(header.line(), header.as(kind)));
+            return List.of(Printed.inPlaceOf(header.line(), header.as(model.kind()) + definition));
         }
-        return kind == Kind.GRAMMAR ? List.of() : List.of(Printed.added(kind.keyword(), 0));
+        return model.kind() == Kind.GRAMMAR
+                ? List.of()
+                : List.of(Printed.added(model.kind().keyword() + definition, 0));
     }
 
     private static Set<List<Object>> doubts(Block block) {

@@ -25,10 +25,11 @@ public final class BlockReader {
         Optional<Header> header = Header.in(lines.get(0));
         List<Line> body = lines.subList(header.isPresent() ? 1 : 0, lines.size());
         CommonStatements common = new CommonStatements(body);
-        Reading reading = new Reading(body, common.empties, common::read);
+        Reading reading = new Reading(body, common.empties);
         Optional<Written> definition = header.isPresent()
                 ? readDefinition(header.get(), reading)
                 : GrammarReader.read(reading).map(Written.class::cast);
+        reading.commonLines().forEach(line -> common.read(line, definition.flatMap(Written::declaredAlphabet)));
         return new Block(
                 source,
                 lines,
@@ -46,8 +47,11 @@ public final class BlockReader {
 
     private static Optional<Written> readDefinition(Header header, Reading reading) {
         Kind kind = header.kind();
-        if (kind != Kind.DFA && kind != Kind.NFA && kind != Kind.GRAMMAR) {
-            String message = "Expected dfa, nfa or grammar: " + kind.keyword() + " blocks are not supported.";
+        if (kind.isOneLine()) {
+            return OneLineReader.read(header, reading);
+        }
+        if (kind != Kind.DFA && kind != Kind.NFA && kind != Kind.GRAMMAR && !kind.isTransducer()) {
+            String message = "Expected another kind: " + kind.keyword() + " blocks are not supported.";
             reading.report(Problem.of(Code.SYNTAX, header.span(), message));
             return Optional.empty();
         }

@@ -6,9 +6,11 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import nerode.notation.check.Check;
 import nerode.notation.check.CheckReader;
+import nerode.notation.expression.RegexReader;
 import nerode.notation.line.Code;
 import nerode.notation.line.Cursor;
 import nerode.notation.line.Empties;
@@ -47,10 +49,13 @@ final class CommonStatements {
         empties = new Empties(declared);
     }
 
-    void read(Line line) {
+    /** @param alphabet the block's declared one, for which Σ stands in a check */
+    void read(Line line, Optional<List<String>> alphabet) {
         try {
             switch (line.keyword()) {
-                case "check" -> checks.add(CheckReader.read(line.cursor(), empties));
+                case "check" ->
+                    checks.add(new CheckReader(line.cursor(), new RegexReader.Setting(empties, alphabet, problems::add))
+                            .read());
                 case "allow" -> readAllow(line.cursor());
                 default -> readEpsilon(line.cursor());
             }

@@ -67,6 +67,12 @@ public final class Budget {
                 this);
     }
 
+    /** All that is left, but no more than so many steps. What it spends is spent here too. */
+    public Budget atMost(long most) {
+        Budget rest = share(1);
+        return new Budget(Math.min(rest.steps, most), rest.nanos, cancelled, this);
+    }
+
     public void spend() {
         spend(1);
     }
@@ -86,7 +92,7 @@ public final class Budget {
             throw new CancellationException();
         }
         if (spent > steps || System.nanoTime() - began > nanos) {
-            throw new LimitReached(description());
+            throw LimitReached.ofBudget(description());
         }
         nextPoll = Math.min(spent + STEPS_BETWEEN_POLLS, steps + 1);
     }

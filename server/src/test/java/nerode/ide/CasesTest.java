@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import nerode.ide.rewrite.Rewrite;
 import nerode.ide.rewrite.Rewriter;
 import nerode.ide.subject.Language;
+import nerode.ide.subject.Outcome;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.line.Model;
 import nerode.notation.line.Problem;
@@ -152,10 +153,7 @@ class CasesTest {
         List<List<String>> words = new ArrayList<>(List.of(List.of()));
         for (int i = 0; i < words.size() && words.get(i).size() < 24; i++) {
             List<String> word = words.get(i);
-            assertEquals(
-                    before.run(word, Editor.budget()).answer(),
-                    after.run(word, Editor.budget()).answer(),
-                    word::toString);
+            assertEquals(behaviour(before, word), behaviour(after, word), word::toString);
             if (words.size() < MOST_WORDS) {
                 before.alphabet()
                         .all()
@@ -163,5 +161,14 @@ class CasesTest {
                                 Stream.concat(word.stream(), Stream.of(symbol)).toList()));
             }
         }
+    }
+
+    /** The answer, and the last output for each symbol read, which leaves out a Moore machine's first. */
+    private static List<Object> behaviour(Language language, List<String> word) {
+        Outcome outcome = language.run(word, Editor.budget());
+        List<String> output = outcome.output()
+                .filter(unused -> language.rank() == Language.Rank.TRANSDUCER)
+                .orElse(List.of());
+        return List.of(outcome.answer(), output.subList(Math.max(0, output.size() - word.size()), output.size()));
     }
 }

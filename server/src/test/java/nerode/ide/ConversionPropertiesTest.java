@@ -7,16 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import nerode.notation.expression.RegexPrinter;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.machine.Machine;
 import nerode.theory.grammar.BruteForce;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Forms;
 import nerode.theory.grammar.RandomGrammars;
+import nerode.theory.regular.Expressions;
 import nerode.theory.regular.Machines;
 import nerode.theory.regular.Nfa;
 import nerode.theory.regular.Oracles;
+import nerode.theory.regular.Regex;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -72,6 +76,30 @@ class ConversionPropertiesTest {
         assertEquals(
                 Oracles.determinized(nfa).size(), machine(convert("dfa", text)).stateCount());
         assertTrue(machine(convert("dfa", text)).isDeterministic());
+    }
+
+    @Property(seed = "8", tries = 150)
+    void everyRoadLeadsBackToTheSameMachine(@ForAll("nfas") Nfa nfa) {
+        String text = text("nfa", nfa);
+        for (String road : List.of(
+                "regex,nfa",
+                "regex,left-linear,dfa",
+                "right-linear,left-linear,nfa",
+                "grammar,regex,minimal",
+                "table,delta,edges")) {
+            String converted = text;
+            for (String target : road.split(",", -1)) {
+                converted = convert(target, converted);
+            }
+            Oracles.assertSameLanguage(nfa, machine(converted));
+        }
+    }
+
+    @Property(seed = "9")
+    void aPrintedExpressionIsReadAsDkBricsUnderstandsIt(@ForAll long seed) {
+        Regex regex = Expressions.random(new Random(seed), 4);
+        Oracles.assertLanguage(
+                Expressions.brics(regex), machine(convert("nfa", "regex R = " + RegexPrinter.PLAIN.print(regex))));
     }
 
     @Property(seed = "5", tries = 200)

@@ -113,7 +113,11 @@ class ConversionTest {
 
     @Test
     void onlyWhatWouldChangeSomethingIsOffered() {
-        assertEquals(List.of(), actions("‸dfa M\nstart p\nfinal p\np -> p : a"));
+        assertEquals(
+                List.of("nfa", "regex", "grammar", "right-linear", "left-linear", "table", "delta"),
+                actions("‸dfa M\nstart p\nfinal p\np -> p : a").stream()
+                        .map(action -> action.kind().replace("refactor.rewrite.", ""))
+                        .toList());
         assertEquals(
                 List.of("refactor.rewrite.cnf", "refactor.rewrite.no-epsilon"),
                 actions("‸S -> aS | ε").stream()

@@ -83,7 +83,7 @@ class HoverTest {
     void aMachinesHeader() {
         String text = hover("dfa ‸M\nstart p\nfinal p q\np -> q : a");
         assertTrue(text.startsWith("dfa M: 2 states, 1 move; deterministic, partial\n"), text);
-        assertTrue(text.contains("The language is finite. All its words: ε, a\n"), text);
+        assertTrue(text.contains("The language is finite, with 2 words: ε, a\n"), text);
     }
 
     @Test

@@ -3,96 +3,160 @@ package nerode.ide.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import nerode.ide.check.Judgement.Truth;
 import nerode.ide.subject.Language;
-import nerode.ide.subject.Outcome.Answer;
+import nerode.ide.subject.Language.Rank;
 import nerode.ide.subject.Scope;
 import nerode.ide.subject.Subject;
-import nerode.ide.subject.Trial;
 import nerode.notation.check.Check;
-import nerode.notation.check.WrittenWord;
+import nerode.notation.check.Check.Relation;
+import nerode.notation.expression.Operand;
 import nerode.notation.line.Code;
-import nerode.notation.line.Fix;
 import nerode.notation.line.Mention;
+import nerode.notation.line.Phrases;
 import nerode.notation.line.Problem;
-import nerode.notation.line.Quoting;
-import nerode.notation.line.Typos;
-import nerode.text.Edit;
+import nerode.notation.line.Problem.Related;
 import nerode.theory.Budget;
 
-/** Runs a check. One that passes has no problems. */
-public final class Checks {
-    private Checks() {}
-
-    /** What the answer depends on besides the check's own block. */
-    public static List<?> premises(Check check, Scope scope) {
-        return check.subject().stream()
-                .map(name ->
-                        scope.named(name.name()).map(Object.class::cast).orElseGet(() -> List.copyOf(scope.names())))
-                .toList();
+/**
+ * One check in its place. A check that passes has no problems.
+ *
+ * @param home the block in which it is written
+ */
+public record Checks(Check check, Subject home, Scope scope) {
+    /** What the answer depends on besides the check's own text. */
+    public List<?> premises() {
+        return List.of(Operands.premises(check.operands(), scope), scope.languageOf(home));
     }
 
-    /** The block that the check is about, if there is one. */
-    public static Optional<Subject> subjectOf(Check check, Subject home, Scope scope) {
-        return check.subject().isPresent() ? scope.named(check.subject().get().name()) : Optional.of(home);
+    /** Its subject, and the other side of a comparison; empty if an error leaves one of them open. */
+    public Optional<List<Party>> parties() {
+        List<Optional<Party>> parties = new ArrayList<>();
+        if (check.subject().isEmpty()) {
+            parties.add(scope.languageOf(home)
+                    .map(language -> new Party(home.block().name(), language)));
+        }
+        check.operands()
+                .forEach(operand -> parties.add(
+                        scope.languageOf(operand, home).map(language -> new Party(home.label(operand), language))));
+        return parties.contains(Optional.<Party>empty())
+                ? Optional.empty()
+                : Optional.of(parties.stream().map(Optional::orElseThrow).toList());
     }
 
-    public static List<Problem> run(Check check, Subject home, Scope scope, Budget budget) {
+    public List<Problem> run(Budget budget) {
         if (check.subject().isEmpty() && home.block().isPreamble()) {
             return List.of(Problem.of(
                     Code.SYNTAX, check.span(), "Expected a block's name after check, since this line is in no block."));
         }
-        Optional<Subject> subject = subjectOf(check, home, scope);
-        if (subject.isEmpty()) {
-            return List.of(unknownBlock(check.subject().orElseThrow(), scope));
+        List<Problem> faults = check.operands()
+                .flatMap(operand -> Operands.problems(operand, home, scope).stream())
+                .toList();
+        Optional<List<Party>> parties = parties();
+        if (!faults.isEmpty() || parties.isEmpty()) {
+            return faults.isEmpty() ? waiting() : faults;
         }
-        Optional<Language> language = subject.get().language();
-        if (language.isEmpty()) {
-            String message = "This check waits until the errors in "
-                    + subject.get().block().name() + " are mended.";
-            return subject.get().equals(home)
-                    ? List.of()
-                    : List.of(Problem.of(Code.CHECK_UNDECIDED, check.span(), message));
+        Optional<String> misuse = misuse(parties.get());
+        if (misuse.isPresent()) {
+            return List.of(Problem.of(Code.CHECK_FAILED, check.span(), misuse.get()));
         }
-        return membership((Check.Membership) check, language.get(), budget);
+        WordChecks words = new WordChecks(parties.get().get(0).language(), budget);
+        if (check instanceof Check.Membership membership) {
+            return words.run(membership);
+        }
+        return check instanceof Check.Maps maps
+                ? words.run(maps)
+                : problems(judgement(budget).orElseThrow());
     }
 
-    private static Problem unknownBlock(Mention name, Scope scope) {
-        Optional<String> meant = new Typos(scope.names()).nearest(name.name()).map(Quoting::name);
-        String message = "No block in this file is called " + name.name() + "."
-                + meant.map(other -> " Did you mean " + other + "?").orElse("");
-        return Problem.of(Code.UNDEFINED_SYMBOL, name.span(), message)
-                .about(name.name())
-                .fixedBy(meant.map(other -> Fix.replace(name.span(), other)).stream()
-                        .toList());
+    /** In a block that shows its own error, a check that waits for it says nothing. */
+    private List<Problem> waiting() {
+        List<String> broken = check.operands()
+                .flatMap(Operand::names)
+                .map(Mention::name)
+                .filter(name -> scope.named(name)
+                        .filter(other ->
+                                !other.equals(home) && scope.languageOf(other).isEmpty())
+                        .isPresent())
+                .distinct()
+                .toList();
+        String message = "This check waits until the errors in " + Phrases.all(broken) + " are mended.";
+        return broken.isEmpty() ? List.of() : List.of(Problem.of(Code.CHECK_UNDECIDED, check.span(), message));
     }
 
-    private static List<Problem> membership(Check.Membership check, Language language, Budget budget) {
-        List<Problem> problems = new ArrayList<>();
-        for (WrittenWord word : check.words()) {
-            if (word.isDoubtfullyEmpty(language.alphabet().all())) {
-                problems.add(doubtfullyEmpty(word));
+    private Optional<String> misuse(List<Party> parties) {
+        Party first = parties.get(0);
+        List<Party> transducers = parties.stream()
+                .filter(party -> party.language().rank() == Rank.TRANSDUCER)
+                .toList();
+        if (check instanceof Check.Maps) {
+            return first.language().outputSpelling().isPresent()
+                    ? Optional.empty()
+                    : Optional.of(first.name() + " gives no output. Write check accepts or check rejects.");
+        }
+        boolean comparable = check instanceof Check.Comparison comparison
+                && transducers.size() == 2
+                && (comparison.relation() == Relation.EQUAL || comparison.relation() == Relation.UNEQUAL);
+        if (transducers.isEmpty() || comparable || check instanceof Check.Claim) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                transducers.get(0).name()
+                        + " gives output and accepts nothing. Write check maps, or compare it with another such machine by == or !=.");
+    }
+
+    /** For a comparison or a property that can be put at all. */
+    public Optional<Judgement> judgement(Budget budget) {
+        return parties().filter(parties -> misuse(parties).isEmpty()).flatMap(parties -> {
+            if (check instanceof Check.Claim claim) {
+                return Optional.of(remembered(() -> Claims.judge(claim, parties.get(0), budget)));
             }
-            Trial trial = Trial.of(language, word, budget);
-            Answer answer = trial.outcome().answer();
-            if (answer != (check.wanted() ? Answer.ACCEPT : Answer.REJECT)) {
-                Code code = answer == Answer.UNKNOWN ? Code.CHECK_UNDECIDED : Code.CHECK_FAILED;
-                String cited = trial.splits() ? language.spelling().cited(trial.symbols()) : '"' + word.text() + '"';
-                problems.add(Problem.of(code, word.span(), cited + " " + trial.verdict() + ".")
-                        .shownBy(trial.symbols()));
+            if (check instanceof Check.Comparison comparison) {
+                Comparisons sides = new Comparisons(parties.get(0), parties.get(1), budget);
+                return Optional.of(remembered(() -> Judgement.within(() -> sides.judge(comparison.relation()))));
             }
-        }
-        return problems;
+            return Optional.empty();
+        });
     }
 
-    private static Problem doubtfullyEmpty(WrittenWord word) {
-        String quoted = Quoting.quoted(word.text());
-        return Problem.of(
-                        Code.UNCLEAR_NOTATION,
-                        word.span(),
-                        word.text() + " is read as the empty word, though the alphabet spells it too.")
-                .about(word.text())
-                .fixedBy(
-                        Fix.of("Write ε, for the empty word", new Edit(word.span(), "ε")),
-                        Fix.of("Write " + quoted + ", for the word so spelt", new Edit(word.span(), quoted)));
+    private Judgement remembered(Supplier<Judgement> decision) {
+        return home.memo(Judgement.class, check.span(), premises(), decision);
+    }
+
+    private List<Problem> problems(Judgement judgement) {
+        if (judgement.truth() == Truth.HOLDS) {
+            return List.of();
+        }
+        if (judgement.truth() == Truth.UNDECIDED) {
+            Problem undecided = Problem.of(
+                    Code.CHECK_UNDECIDED, check.span(), "This check is undecided: " + judgement.reason() + ".");
+            return judgement
+                    .limit()
+                    .map(limit -> List.of(
+                            undecided, Problem.of(Code.LIMIT, check.span(), "A construction outgrew " + limit + ".")))
+                    .orElse(List.of(undecided));
+        }
+        List<Related> places = rulePlaces(judgement);
+        Problem failed = Problem.of(
+                Code.CHECK_FAILED,
+                places.isEmpty() ? check.span() : places.get(0).span(),
+                judgement.reason() + ".");
+        if (!places.isEmpty()) {
+            failed = failed.relatedTo(Stream.concat(places.stream(), Stream.of(new Related(check.span(), "The check")))
+                    .toList());
+        }
+        return List.of(judgement.witness().map(failed::shownBy).orElse(failed));
+    }
+
+    /** A problem can point only into its own block. */
+    private List<Related> rulePlaces(Judgement judgement) {
+        Language subject = parties().orElseThrow().get(0).language();
+        return home.grammar().filter(facts -> scope.languageOf(home).equals(Optional.of(subject))).stream()
+                .flatMap(facts -> judgement.places().entrySet().stream()
+                        .map(place ->
+                                new Related(facts.alternative(place.getKey()).span(), place.getValue())))
+                .toList();
     }
 }

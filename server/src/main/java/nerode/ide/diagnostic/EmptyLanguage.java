@@ -3,12 +3,16 @@ package nerode.ide.diagnostic;
 import java.util.Arrays;
 import java.util.List;
 import nerode.ide.subject.GrammarFacts;
+import nerode.ide.subject.Language;
 import nerode.ide.subject.MachineFacts;
 import nerode.notation.Block;
+import nerode.notation.expression.LetText;
 import nerode.notation.line.Code;
 import nerode.notation.line.Phrases;
 import nerode.notation.line.Problem;
 import nerode.theory.Budget;
+import nerode.theory.grammar.Facts;
+import nerode.theory.regular.LanguageSize;
 
 /** A block that accepts nothing, with the reason. */
 final class EmptyLanguage {
@@ -35,6 +39,19 @@ final class EmptyLanguage {
         }
         String reason = "for its start symbol " + facts.spelled(start) + ", " + UselessSymbols.whyNoWord(facts, start);
         return List.of(problem(facts.block(), " generates no word: " + reason));
+    }
+
+    static List<Problem> ofOneLine(Block block, Language language, Budget budget) {
+        boolean empty = language.rank() == Language.Rank.REGULAR
+                ? LanguageSize.isEmpty(language.automaton(budget).nfa(), budget)
+                : language.rank().isContextFree() && new Facts(language.grammar(budget)).isEmpty();
+        if (!empty) {
+            return List.of();
+        }
+        String reason = block.definition().orElseThrow() instanceof LetText let
+                ? Phrases.clipped(let.text()) + " leaves none"
+                : "every way through it meets ∅";
+        return List.of(problem(block, " has no word: " + reason));
     }
 
     private static Problem problem(Block block, String predicate) {

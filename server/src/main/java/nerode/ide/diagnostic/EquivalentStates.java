@@ -17,7 +17,7 @@ final class EquivalentStates {
     private EquivalentStates() {}
 
     static List<Problem> find(MachineFacts facts, Budget budget) {
-        if (!facts.graph().isDeterministic()) {
+        if (!facts.graph().isDeterministic() || facts.language().isEmpty()) {
             return List.of();
         }
         List<int[]> classes = Arrays.stream(facts.classes(budget).classes())
@@ -32,7 +32,9 @@ final class EquivalentStates {
 
     private static Problem explain(MachineFacts facts, int[] members) {
         List<String> names = facts.automaton().states(members);
-        String message = Phrases.all(names) + " accept the same words, so they can be merged into one state.";
+        String message = Phrases.all(names)
+                + (facts.machine().kind().isTransducer() ? " give the same outputs" : " accept the same words")
+                + ", so they can be merged into one state.";
         return Problem.of(Code.EQUIVALENT_STATES, facts.home(members[1]), message)
                 .about(facts.automaton().states().names(members))
                 .relatedTo(Arrays.stream(members)
@@ -40,6 +42,8 @@ final class EquivalentStates {
                         .limit(Capped.MOST)
                         .mapToObj(state -> new Related(facts.home(state), "Equivalent to " + names.get(1)))
                         .toList())
-                .fixedBy(Rewriter.asFix(new Minimal(), new Original(facts.block(), facts.automaton())));
+                .fixedBy(Rewriter.asFix(
+                        new Minimal(),
+                        new Original(facts.block(), facts.language().orElseThrow())));
     }
 }

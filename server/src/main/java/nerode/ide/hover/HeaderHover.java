@@ -7,6 +7,7 @@ import nerode.ide.prose.Prose;
 import nerode.ide.subject.ContextFree;
 import nerode.ide.subject.GrammarFacts;
 import nerode.ide.subject.MachineFacts;
+import nerode.ide.subject.Scope;
 import nerode.ide.subject.Subject;
 import nerode.notation.Block;
 import nerode.notation.line.Phrases;
@@ -28,23 +29,32 @@ public final class HeaderHover {
     static Optional<Hover> at(Spot spot) {
         Block block = spot.subject().block();
         return !block.isPreamble() && spot.isOn(block.title())
-                ? about(spot.subject(), block.title(), spot.budget())
+                ? about(spot.subject(), spot.scope(), block.title(), spot.budget())
                 : Optional.empty();
     }
 
-    public static Prose describe(Subject subject, Budget budget) {
-        return about(subject, subject.block().title(), budget).orElseThrow().content();
+    public static Prose describe(Subject subject, Scope scope, Budget budget) {
+        return about(subject, scope, subject.block().title(), budget)
+                .orElseThrow()
+                .content();
     }
 
-    static Optional<Hover> about(Subject subject, Span span, Budget budget) {
+    static Optional<Hover> about(Subject subject, Scope scope, Span span, Budget budget) {
         return Spot.hover(span, prose -> {
             Block block = subject.block();
             subject.machine().ifPresent(facts -> machine(facts, prose));
             subject.grammar().ifPresent(facts -> grammar(facts, prose));
             if (prose.isEmpty()) {
                 prose.say("{} {}", Prose.strong(block.kind().keyword()), block.name());
+                subject.expression().ifPresent(text -> ExpressionHover.reading(text, prose));
+                scope.languageOf(subject)
+                        .ifPresent(language -> prose.say(
+                                "Alphabet: {}",
+                                language.alphabet().all().stream()
+                                        .map(language.spelling()::symbol)
+                                        .toList()));
             }
-            subject.language()
+            scope.languageOf(subject)
                     .ifPresentOrElse(
                             language -> language.describe(prose, budget.renewed()),
                             () -> prose.say("Its language is not worked out until its errors are mended."));
@@ -70,7 +80,7 @@ public final class HeaderHover {
                 "States: {}",
                 facts.automaton().states(IntStream.range(0, graph.stateCount()).toArray()));
         prose.say(
-                "Start: {}. Final: {}.",
+                facts.machine().kind().isTransducer() ? "Start: {}." : "Start: {}. Final: {}.",
                 facts.automaton().states(graph.starts()),
                 facts.automaton().states(graph.finals()));
         prose.say(

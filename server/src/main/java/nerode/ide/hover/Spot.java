@@ -2,9 +2,13 @@ package nerode.ide.hover;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import nerode.ide.prose.Prose;
 import nerode.ide.subject.Scope;
 import nerode.ide.subject.Subject;
+import nerode.notation.check.Check;
+import nerode.notation.expression.LetText;
+import nerode.notation.expression.Operand;
 import nerode.text.Span;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
@@ -13,6 +17,15 @@ import nerode.theory.LimitReached;
 public record Spot(Subject subject, Scope scope, int offset, Budget budget) {
     boolean isOn(Span span) {
         return span.contains(offset);
+    }
+
+    /** The operand of a check or a {@code let} that is pointed at, and all that are inside it. */
+    Stream<Operand> operands() {
+        return Stream.concat(
+                        subject.let().map(LetText::operand).stream(),
+                        subject.block().checks().stream().flatMap(Check::operands))
+                .filter(operand -> isOn(operand.span()))
+                .flatMap(Operand::parts);
     }
 
     /** A hover with as much as could be worked out before any limit. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
 import nerode.ide.subject.MachineFacts;
+import nerode.notation.line.Kind;
 import nerode.theory.Budget;
 import nerode.theory.regular.Comparison;
 import nerode.theory.regular.Nfa;
@@ -43,7 +44,7 @@ final class StateHover {
         }
         String role = roles.isEmpty() ? "" : " (" + String.join(", ", roles) + ")";
         prose.say("{} {}{}", Prose.strong("state"), facts.automaton().state(state), Prose.plain(role));
-        if (!facts.isSound()) {
+        if (facts.language().isEmpty()) {
             prose.say(
                     "Its words are not worked out until the errors in {} are mended.",
                     facts.block().name());
@@ -55,6 +56,24 @@ final class StateHover {
                                 "Shortest word that reaches it: {}",
                                 facts.spelling().word(word)),
                         () -> prose.say("No word reaches it."));
+        boolean acceptor = !facts.machine().kind().isTransducer();
+        if (acceptor) {
+            describeAcceptance(facts, state, prose, budget);
+        } else if (facts.machine().kind() == Kind.MOORE) {
+            prose.say("Output: {}", facts.machine().outputs().getOrDefault(facts.name(state), ""));
+        }
+        int[] equal = equalStates(facts, state, budget.renewed());
+        if (equal.length == 0) {
+            prose.say(acceptor ? "No other state accepts the same words." : "No other state gives the same outputs.");
+        } else {
+            prose.say(
+                    acceptor ? "Accepts the same words as {}" : "Gives the same outputs as {}",
+                    facts.automaton().states(equal));
+        }
+    }
+
+    private static void describeAcceptance(MachineFacts facts, int state, Prose prose, Budget budget) {
+        Nfa graph = facts.graph();
         facts.wordFrom(state, budget)
                 .ifPresentOrElse(
                         word -> prose.say(
@@ -64,12 +83,6 @@ final class StateHover {
         if (!facts.block().kind().isDeterministic() || !graph.hasDeterministicMoves()) {
             int[] closure = Reachability.epsilonClosure(graph, new int[] {state}, budget.untilCancelled());
             prose.say("ε-closure: {}", facts.automaton().set(closure, Detail.HOVER));
-        }
-        int[] equal = equalStates(facts, state, budget.renewed());
-        if (equal.length == 0) {
-            prose.say("No other state accepts the same words.");
-        } else {
-            prose.say("Accepts the same words as {}", facts.automaton().states(equal));
         }
     }
 

@@ -27,12 +27,12 @@ public final class Complete implements Rewrite {
 
     @Override
     public boolean changes(Original original, Budget budget) {
-        return !original.automaton().orElseThrow().nfa().isComplete();
+        return !original.language().automaton(budget).nfa().isComplete();
     }
 
     @Override
     public Rewritten apply(Original original, Budget budget) {
-        Automaton automaton = original.automaton().orElseThrow();
+        Automaton automaton = original.language().automaton(budget);
         Construction complete = Cleanup.complete(automaton.nfa(), budget);
         StateNames names = new StateNames(automaton.states());
         Arrays.stream(complete.origins()).forEach(names::addClass);

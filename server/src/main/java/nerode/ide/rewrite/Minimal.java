@@ -3,6 +3,7 @@ package nerode.ide.rewrite;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import nerode.ide.subject.Automaton;
+import nerode.ide.subject.Transducing;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
 import nerode.notation.machine.Machine;
@@ -11,6 +12,10 @@ import nerode.theory.regular.Construction;
 import nerode.theory.regular.Minimization;
 import nerode.theory.regular.Nfa;
 import nerode.theory.regular.SubsetConstruction;
+import nerode.theory.transducer.Converted;
+import nerode.theory.transducer.Mealy;
+import nerode.theory.transducer.Moore;
+import nerode.theory.transducer.Transducer;
 
 /** The minimal deterministic machine. Equivalent states q0 and q2 become {@code [q0,q2]}. */
 public final class Minimal implements Rewrite {
@@ -21,27 +26,34 @@ public final class Minimal implements Rewrite {
 
     @Override
     public String title(Original original) {
-        return original.kind() == Kind.DFA ? "Minimize" : "Minimize, as a DFA";
+        if (original.kind() == Kind.LET) {
+            return original.titleFor("minimal DFA");
+        }
+        return original.kind().isDeterministic() ? "Minimize" : "Minimize, as a DFA";
     }
 
     @Override
     public boolean fits(Original original) {
-        return original.automaton().isPresent();
+        return original.isRegular() || original.transducer().isPresent();
     }
 
     @Override
     public boolean changes(Original original, Budget budget) {
-        Nfa nfa = original.automaton().orElseThrow().nfa();
-        if (original.kind() != Kind.DFA || !nfa.isDeterministic()) {
+        if (original.transducer().isPresent()) {
+            return original.transducer().get().machine().whyNotMinimal(budget).isPresent();
+        }
+        if (original.kind() != Kind.DFA
+                || !original.language().automaton(budget).nfa().isDeterministic()) {
             return true;
         }
+        Nfa nfa = original.language().automaton(budget).nfa();
         Nfa minimal = minimized(original, budget).machine();
         return minimal.stateCount() < nfa.stateCount() || minimal.moveCount() < nfa.moveCount();
     }
 
     /** A partial {@code dfa} stays partial; anything else comes out complete. */
     private static Construction minimized(Original original, Budget budget) {
-        Nfa nfa = original.automaton().orElseThrow().nfa();
+        Nfa nfa = original.language().automaton(budget).nfa();
         return original.kind() == Kind.DFA && !nfa.isComplete()
                 ? Minimization.partial(nfa, budget)
                 : Minimization.complete(nfa, budget);
@@ -49,13 +61,19 @@ public final class Minimal implements Rewrite {
 
     @Override
     public Rewritten apply(Original original, Budget budget) {
-        Automaton automaton = original.automaton().orElseThrow();
+        if (original.transducer().isPresent()) {
+            return ofTransducer(original.transducer().get(), budget);
+        }
+        Automaton automaton = original.language().automaton(budget);
+        if (!original.isFiniteAutomaton()) {
+            Automaton minimal = Automaton.numbered(minimized(original, budget).machine(), automaton.spelling());
+            return Rewritten.to(Machine.of(Kind.DFA, minimal.states().all(), minimal.nfa()));
+        }
         StateNames names = new StateNames(automaton.states());
         if (automaton.nfa().isDeterministic()) {
             Construction minimal = minimized(original, budget);
             Arrays.stream(minimal.origins()).forEach(names::addClass);
-            Machine machine = Machine.of(Kind.DFA, names.all(), minimal.machine());
-            return names.rewritten(machine.withMoves(names.inOldOrder(minimal.origins()), machine.moves()));
+            return names.inOldOrder(Machine.of(Kind.DFA, names.all(), minimal.machine()), minimal.origins());
         }
         Construction subsets = SubsetConstruction.complete(automaton.nfa(), budget);
         Construction minimal = Minimization.complete(subsets.machine(), budget);
@@ -69,5 +87,18 @@ public final class Minimal implements Rewrite {
             }
         }
         return names.rewritten(Kind.DFA, minimal.machine());
+    }
+
+    private static Rewritten ofTransducer(Transducing old, Budget budget) {
+        Converted<? extends Transducer> minimal =
+                old.machine() instanceof Moore moore ? moore.minimal(budget) : ((Mealy) old.machine()).minimal(budget);
+        StateNames names = new StateNames(old.graph().states());
+        Arrays.stream(minimal.origins()).forEach(names::addClass);
+        return names.inOldOrder(Transducing.model(minimal.machine(), names.all()), minimal.origins());
+    }
+
+    @Override
+    public boolean showsStepsUnchanged() {
+        return true;
     }
 }

@@ -1,6 +1,5 @@
 package nerode.ide.rewrite;
 
-import java.util.stream.IntStream;
 import nerode.ide.subject.Automaton;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.layout.Rewritten;
@@ -10,7 +9,6 @@ import nerode.theory.Budget;
 import nerode.theory.grammar.Forms;
 import nerode.theory.grammar.Rewrites;
 import nerode.theory.regular.Cleanup;
-import nerode.theory.regular.Nfa;
 
 /** No ε-moves; or no ε-rules but one for a start symbol that is on no right side. */
 final class NoEpsilon implements Rewrite {
@@ -34,8 +32,7 @@ final class NoEpsilon implements Rewrite {
         if (original.grammar().isPresent()) {
             return Forms.firstNotEpsilonFree(original.grammar().get().cfg()).isPresent();
         }
-        Nfa nfa = original.automaton().orElseThrow().nfa();
-        return IntStream.range(0, nfa.moveCount()).anyMatch(move -> nfa.symbol(move) == Nfa.EPSILON);
+        return original.language().automaton(budget).nfa().hasEpsilonMoves();
     }
 
     @Override
@@ -44,7 +41,7 @@ final class NoEpsilon implements Rewrite {
             return Rewritten.to(Grammar.of(
                     Rewrites.noEpsilon(original.grammar().get().cfg(), original.freshNonterminals(), budget)));
         }
-        Automaton automaton = original.automaton().orElseThrow();
+        Automaton automaton = original.language().automaton(budget);
         return Rewritten.to(
                 Machine.of(Kind.NFA, automaton.states().all(), Cleanup.withoutEpsilon(automaton.nfa(), budget)));
     }

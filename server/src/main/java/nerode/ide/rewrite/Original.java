@@ -1,32 +1,53 @@
 package nerode.ide.rewrite;
 
 import java.util.Optional;
-import nerode.ide.subject.Automaton;
 import nerode.ide.subject.ContextFree;
 import nerode.ide.subject.Language;
+import nerode.ide.subject.Transducing;
 import nerode.notation.Block;
-import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.GrammarNames;
 import nerode.notation.grammar.GrammarText;
 import nerode.notation.line.Kind;
+import nerode.notation.machine.MachineText;
 
 /** A sound block that is to be rewritten, and what it stands for. */
 public record Original(Block block, Language language) {
-    Kind kind() {
+    public Kind kind() {
         return block.kind();
     }
 
-    Optional<Automaton> automaton() {
-        return language instanceof Automaton automaton ? Optional.of(automaton) : Optional.empty();
+    public boolean isRegular() {
+        return language.rank() == Language.Rank.REGULAR;
     }
 
-    Optional<ContextFree> grammar() {
-        return language instanceof ContextFree grammar ? Optional.of(grammar) : Optional.empty();
+    /** Whether it is a {@code dfa} or an {@code nfa}, whose states are the user's own. */
+    public boolean isFiniteAutomaton() {
+        return kind() == Kind.DFA || kind() == Kind.NFA;
     }
 
-    GrammarNames freshNonterminals() {
+    /** If it is a {@code moore} or a {@code mealy}; a {@code let} that only names one is not. */
+    public Optional<Transducing> transducer() {
+        return kind().isTransducer() ? Optional.of((Transducing) language) : Optional.empty();
+    }
+
+    /** If it is a context-free {@code grammar}. */
+    public Optional<ContextFree> grammar() {
+        return kind() == Kind.GRAMMAR && language instanceof ContextFree grammar
+                ? Optional.of(grammar)
+                : Optional.empty();
+    }
+
+    public Optional<MachineText> machineText() {
+        return block.definition().filter(MachineText.class::isInstance).map(MachineText.class::cast);
+    }
+
+    public GrammarNames freshNonterminals() {
         GrammarText text = (GrammarText) block.definition().orElseThrow();
-        Grammar grammar = text.model();
-        return new GrammarNames(grammar, text.letters());
+        return new GrammarNames(text.model(), text.letters());
+    }
+
+    /** "Convert to a DFA", or for a {@code let}, "Write out as a DFA". */
+    String titleFor(String result) {
+        return (kind() == Kind.LET ? "Write out as " : "Convert to ") + result;
     }
 }

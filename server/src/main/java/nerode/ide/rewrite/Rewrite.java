@@ -24,4 +24,9 @@ public interface Rewrite {
     default Optional<Form> form() {
         return Optional.empty();
     }
+
+    /** Whether its working is worth seeing even where the block stays as it is. */
+    default boolean showsStepsUnchanged() {
+        return false;
+    }
 }

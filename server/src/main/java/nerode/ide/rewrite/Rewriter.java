@@ -3,19 +3,39 @@ package nerode.ide.rewrite;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import nerode.ide.subject.Language;
+import nerode.ide.subject.Subject;
 import nerode.notation.Block;
 import nerode.notation.BlockPrinter;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Fix;
+import nerode.notation.line.Kind;
 import nerode.notation.line.Model;
+import nerode.notation.machine.Form;
 import nerode.text.Edit;
 import nerode.theory.Budget;
+import nerode.theory.regular.LinearGrammars;
 
 /** Turns conversions and changed models into edits of a block's text. */
 public final class Rewriter {
     /** Every conversion, in the order in which they are offered. */
-    public static final List<Rewrite> ALL =
-            List.of(new Minimal(), new ToDfa(), new Cnf(), new NoEpsilon(), new Complete(), new Trim());
+    public static final List<Rewrite> ALL = List.of(
+            new Minimal(),
+            new ToDfa(),
+            new Cnf(),
+            new NoEpsilon(),
+            new Complete(),
+            new Trim(),
+            new ToNfa(),
+            new ToRegex(),
+            new ToGrammar(),
+            new ToLinearGrammar(LinearGrammars.Side.RIGHT),
+            new ToLinearGrammar(LinearGrammars.Side.LEFT),
+            new SwapOutputs(Kind.MOORE),
+            new SwapOutputs(Kind.MEALY),
+            new Reform(Form.TABLE),
+            new Reform(Form.EDGES),
+            new Reform(Form.DELTA));
 
     private Rewriter() {}
 
@@ -28,8 +48,9 @@ public final class Rewriter {
         Budget bounded = budget.untilCancelled();
         Rewritten rewritten = rewrite.apply(original, bounded);
         Block result = new BlockPrinter(original.block()).print(rewritten, rewrite.form(), bounded);
-        SameLanguage.require(original.language(), result, budget.renewed());
-        return edits(original.block(), result);
+        Language after = new Subject(result).language().orElseThrow();
+        SameLanguage.require(original.language(), after, budget.renewed());
+        return edits(original.block(), new CheckUpdates(original, result, after, budget).text());
     }
 
     public static Fix asFix(Rewrite rewrite, Original original) {
@@ -40,12 +61,16 @@ public final class Rewriter {
     public static Fix reprinting(String title, Block block, Function<Budget, Model> model) {
         return new Fix(title, budget -> {
             Rewritten rewritten = Rewritten.to(model.apply(budget.untilCancelled()));
-            return edits(block, new BlockPrinter(block).print(rewritten, Optional.empty(), budget.untilCancelled()));
+            return edits(
+                    block,
+                    new BlockPrinter(block)
+                            .print(rewritten, Optional.empty(), budget.untilCancelled())
+                            .source()
+                            .text());
         });
     }
 
-    private static List<Edit> edits(Block before, Block after) {
-        String text = after.source().text();
+    private static List<Edit> edits(Block before, String text) {
         return text.equals(before.source().text())
                 ? List.of()
                 : List.of(before.source().editTo(text));

@@ -2,24 +2,29 @@ package nerode.ide.rewrite;
 
 import java.util.List;
 import java.util.Optional;
-import nerode.ide.subject.Automaton;
-import nerode.ide.subject.ContextFree;
+import java.util.stream.Stream;
 import nerode.ide.subject.Language;
-import nerode.ide.subject.Subject;
-import nerode.notation.Block;
+import nerode.ide.subject.Language.Rank;
+import nerode.ide.subject.Outcome.Answer;
+import nerode.ide.subject.Transducing;
+import nerode.ide.subject.WordSearch;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
+import nerode.theory.grammar.Cfg;
+import nerode.theory.grammar.Facts;
+import nerode.theory.grammar.FirstWords;
 import nerode.theory.regular.Comparison;
+import nerode.theory.transducer.OutputDifference;
 
-/** The last guard before a rewrite is offered: exact for automata, and on the first words for grammars. */
+/** The last guard before a rewrite is offered: exact for finite machines, and on the first words otherwise. */
 final class SameLanguage {
     private static final int WORDS_COMPARED = 24;
+    private static final int STEPS_FOR_WORDS = 400_000;
 
     private SameLanguage() {}
 
     /** Throws {@link IllegalStateException} if the two are found to differ within the budget. */
-    static void require(Language before, Block rewritten, Budget budget) {
-        Language after = new Subject(rewritten).language().orElseThrow();
+    static void require(Language before, Language after, Budget budget) {
         if (!before.alphabet().equals(after.alphabet())) {
             throw new IllegalStateException("The rewrite would change the alphabet");
         }
@@ -34,15 +39,41 @@ final class SameLanguage {
     }
 
     private static Optional<List<String>> difference(Language before, Language after, Budget budget) {
-        if (before instanceof Automaton left && after instanceof Automaton right) {
-            return Comparison.firstDifference(left.nfa(), right.nfa(), budget)
+        if (before instanceof Transducing left && after instanceof Transducing right) {
+            return OutputDifference.first(left.machine(), right.machine(), budget)
+                    .map(found -> found.input().symbols());
+        }
+        if (before.rank() == Rank.REGULAR && after.rank() == Rank.REGULAR) {
+            return Comparison.firstDifference(
+                            before.automaton(budget).nfa(),
+                            after.automaton(budget).nfa(),
+                            budget)
                     .map(found -> found.word().symbols());
         }
-        List<List<String>> left = ((ContextFree) before).firstWords(WORDS_COMPARED, budget);
-        List<List<String>> right = ((ContextFree) after).firstWords(WORDS_COMPARED, budget);
-        return left.stream()
-                .filter(word -> !right.contains(word))
-                .findFirst()
-                .or(() -> right.stream().filter(word -> !left.contains(word)).findFirst());
+        if (before.rank().isContextFree() && after.rank().isContextFree()) {
+            List<List<String>> left = firstWords(before.grammar(budget), budget);
+            List<List<String>> right = firstWords(after.grammar(budget), budget);
+            return Stream.concat(
+                            left.stream().filter(word -> !right.contains(word)),
+                            right.stream().filter(word -> !left.contains(word)))
+                    .findFirst();
+        }
+        return WordSearch.first(
+                        1,
+                        before.alphabet(),
+                        (word, steps) -> {
+                            Answer left = before.answerWithin(word, steps.share(0.5));
+                            return left.differsFrom(after.answerWithin(word, steps));
+                        },
+                        budget.atMost(STEPS_FOR_WORDS))
+                .found()
+                .stream()
+                .findFirst();
+    }
+
+    private static List<List<String>> firstWords(Cfg cfg, Budget budget) {
+        return FirstWords.of(new Facts(cfg), cfg.start(), WORDS_COMPARED, budget).stream()
+                .map(cfg.terminals()::names)
+                .toList();
     }
 }

@@ -77,6 +77,13 @@ public final class StateNames {
         }
     }
 
+    /** One of several states that an old one is split into: {@code [q,1]}. */
+    void addCopy(int state, String mark) {
+        String name = fresh("[" + old.name(state) + "," + mark + "]", taken);
+        origins.put(name, List.of(old.name(state)));
+        add(name);
+    }
+
     void note(String note) {
         notes.add(note);
     }
@@ -106,13 +113,14 @@ public final class StateNames {
         return names;
     }
 
-    /** The names in the order that the user had their first members in, with an added state last. */
-    List<String> inOldOrder(int[][] members) {
-        return IntStream.range(0, members.length)
+    /** The machine with its states in the order that the user had their first members in, with an added state last. */
+    Rewritten inOldOrder(Machine machine, int[][] members) {
+        List<String> order = IntStream.range(0, members.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(state -> members[state].length == 0 ? old.size() : members[state][0]))
                 .map(names::get)
                 .toList();
+        return rewritten(machine.withMoves(order, machine.moves()));
     }
 
     Rewritten rewritten(Kind kind, Nfa nfa) {

@@ -17,23 +17,23 @@ public final class ToDfa implements Rewrite {
 
     @Override
     public String title(Original original) {
-        return "Convert to DFA";
+        return original.titleFor("DFA");
     }
 
     @Override
     public boolean fits(Original original) {
-        return original.automaton().isPresent();
+        return original.isRegular();
     }
 
     @Override
     public boolean changes(Original original, Budget budget) {
         return original.kind() != Kind.DFA
-                || !original.automaton().orElseThrow().nfa().isDeterministic();
+                || !original.language().automaton(budget).nfa().isDeterministic();
     }
 
     @Override
     public Rewritten apply(Original original, Budget budget) {
-        Automaton automaton = original.automaton().orElseThrow();
+        Automaton automaton = original.language().automaton(budget);
         Construction subsets = SubsetConstruction.complete(automaton.nfa(), budget);
         StateNames names = new StateNames(automaton.states());
         Arrays.stream(subsets.origins()).forEach(names::addSet);

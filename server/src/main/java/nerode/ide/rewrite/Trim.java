@@ -1,16 +1,20 @@
 package nerode.ide.rewrite;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import nerode.ide.subject.Automaton;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
+import nerode.notation.machine.Machine;
 import nerode.theory.Budget;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Rewrites;
 import nerode.theory.regular.Cleanup;
 import nerode.theory.regular.Construction;
 import nerode.theory.regular.Nfa;
+import nerode.theory.regular.Reachability;
 
 /** Removes the states and symbols that take part in no accepted word. */
 public final class Trim implements Rewrite {
@@ -26,7 +30,7 @@ public final class Trim implements Rewrite {
 
     @Override
     public boolean fits(Original original) {
-        return original.automaton().isPresent() || original.grammar().isPresent();
+        return original.machineText().isPresent() || original.grammar().isPresent();
     }
 
     @Override
@@ -37,7 +41,10 @@ public final class Trim implements Rewrite {
             return trimmed.rules().size() < cfg.rules().size()
                     || trimmed.nonterminals().size() < cfg.nonterminals().size();
         }
-        Nfa nfa = original.automaton().orElseThrow().nfa();
+        if (!original.isFiniteAutomaton()) {
+            return !unreachable(original, budget).isEmpty();
+        }
+        Nfa nfa = original.language().automaton(budget).nfa();
         Nfa trimmed = Cleanup.trim(nfa, budget).machine();
         return trimmed.stateCount() < nfa.stateCount() || trimmed.moveCount() < nfa.moveCount();
     }
@@ -48,10 +55,22 @@ public final class Trim implements Rewrite {
             return Rewritten.to(
                     Grammar.of(Rewrites.trim(original.grammar().get().cfg())));
         }
-        Automaton automaton = original.automaton().orElseThrow();
+        if (!original.isFiniteAutomaton()) {
+            return Rewritten.to(original.machineText().orElseThrow().model().without(unreachable(original, budget)));
+        }
+        Automaton automaton = original.language().automaton(budget);
         Construction trimmed = Cleanup.trim(automaton.nfa(), budget);
         StateNames names = new StateNames(automaton.states());
         Arrays.stream(trimmed.origins()).forEach(names::addClass);
         return names.rewritten(original.kind(), trimmed.machine());
+    }
+
+    /** A machine that gives output has a use for every state that it can reach. */
+    private static Set<String> unreachable(Original original, Budget budget) {
+        Machine machine = original.machineText().orElseThrow().model();
+        Set<String> states = new HashSet<>(machine.states());
+        Reachability.reachable(machine.graph(), budget).stream()
+                .forEach(state -> states.remove(machine.states().get(state)));
+        return states;
     }
 }

@@ -1,22 +1,40 @@
 package nerode.ide.subject;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
 import nerode.ide.subject.Outcome.Answer;
+import nerode.notation.grammar.NonterminalNames;
 import nerode.notation.line.Phrases;
 import nerode.notation.line.Quoting;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.Names;
+import nerode.theory.grammar.Cfg;
 import nerode.theory.regular.LanguageSize;
+import nerode.theory.regular.LinearGrammars;
 import nerode.theory.regular.Nfa;
+import nerode.theory.regular.Pumping;
 import nerode.theory.regular.Run;
 import nerode.theory.regular.Simulation;
 
 /** A finite automaton with the user's names for its states. */
 public record Automaton(Nfa nfa, Names states, Spelling spelling) implements Language {
+    private static final int LONGEST_COUNT = 80;
+
+    /** With the states q0, q1 and so on. */
+    public static Automaton numbered(Nfa nfa, Spelling spelling) {
+        return new Automaton(
+                nfa,
+                new Names(IntStream.range(0, nfa.stateCount())
+                        .mapToObj(state -> "q" + state)
+                        .toList()),
+                spelling);
+    }
+
     @Override
     public Alphabet alphabet() {
         return nfa.alphabet();
@@ -53,13 +71,18 @@ public record Automaton(Nfa nfa, Names states, Spelling spelling) implements Lan
             return "it ends in " + Phrases.any(last)
                     + (last.size() == 1 ? ", which is not final" : ", and none is final");
         }
-        String where = read == 0 ? "at the start, " : "after " + spelling.cited(word.subList(0, read)) + ", ";
+        String where = spelling.after(word.subList(0, read)) + ", ";
         return where + Phrases.all(last) + (last.size() == 1 ? " has" : " have") + " no move on "
                 + spelling.symbol(word.get(read));
     }
 
     @Override
     public void trace(List<String> word, Detail detail, Prose prose, Budget budget) {
+        showRun(word, detail, prose, budget);
+        pump(word, detail, prose, budget);
+    }
+
+    private void showRun(List<String> word, Detail detail, Prose prose, Budget budget) {
         Run run = Simulation.run(nfa, alphabet().word(word), budget);
         List<int[]> sets = run.stateSets();
         if (nfa.isDeterministic()) {
@@ -85,13 +108,55 @@ public record Automaton(Nfa nfa, Names states, Spelling spelling) implements Lan
                 : spelling.symbol(alphabet().name(symbol));
     }
 
+    private void pump(List<String> word, Detail detail, Prose prose, Budget budget) {
+        Pumping.split(nfa, alphabet().word(word), budget)
+                .ifPresent(split -> prose.say(
+                        "Pumping: x = {}, y = {}, z = {}. Reading y leads from {} back to it, so every xyⁱz is accepted.",
+                        spelling.word(alphabet().names(split.x()), detail),
+                        spelling.word(alphabet().names(split.y()), detail),
+                        spelling.word(alphabet().names(split.z()), detail),
+                        state(split.state())));
+    }
+
     @Override
     public void describe(Prose prose, Budget budget) {
-        Size.describe(
-                LanguageSize.isFinite(nfa, budget.untilCancelled()),
+        boolean finite = LanguageSize.isFinite(nfa, budget.untilCancelled());
+        boolean more = Size.describe(
+                finite,
                 () -> LanguageSize.firstWords(nfa, Size.WORDS_SHOWN + 1, budget).stream()
                         .map(spelling::word)
                         .toList(),
                 prose);
+        prose.say("Pumping length: {}.", Pumping.length(nfa, budget.untilCancelled()));
+        if (finite && more) {
+            BigInteger count = LanguageSize.count(nfa, budget).orElseThrow();
+            String digits = count.toString();
+            prose.say(
+                    "It has {} words.",
+                    Prose.plain(
+                            count.bitLength() < Long.SIZE
+                                    ? Phrases.number(count.longValue())
+                                    : digits.length() <= LONGEST_COUNT
+                                            ? digits
+                                            : "about " + digits.charAt(0) + "." + digits.substring(1, 3) + " × 10^"
+                                                    + (digits.length() - 1)));
+        }
+    }
+
+    @Override
+    public Rank rank() {
+        return Rank.REGULAR;
+    }
+
+    @Override
+    public Automaton automaton(Budget budget) {
+        return this;
+    }
+
+    /** A linear grammar whose nonterminals are called after the states, where a nonterminal can be. */
+    public Cfg toGrammar(LinearGrammars.Side side, Budget budget) {
+        NonterminalNames names = new NonterminalNames(alphabet().all());
+        List<String> named = states.all().stream().map(names::forState).toList();
+        return LinearGrammars.toGrammar(nfa, side, named::get, names.nextLetter(), budget);
     }
 }

@@ -1,16 +1,18 @@
 package nerode.ide.subject;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
 import nerode.ide.subject.Outcome.Answer;
 import nerode.notation.grammar.SymbolStyle;
-import nerode.notation.line.Phrases;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
+import nerode.theory.Names;
 import nerode.theory.ambiguity.Ambiguity;
 import nerode.theory.ambiguity.AmbiguityReport;
 import nerode.theory.grammar.Cfg;
@@ -20,12 +22,16 @@ import nerode.theory.grammar.FirstWords;
 import nerode.theory.grammar.ShortestWords;
 import nerode.theory.parsing.EarleyParser;
 import nerode.theory.parsing.Parse;
+import nerode.theory.regular.LinearGrammars;
+import nerode.theory.regular.Nfa;
 
 /** A context-free grammar with what has been worked out about it. */
 public final class ContextFree implements Language {
     private final Facts facts;
     private final Spelling spelling;
     private final Derivations forms;
+    private final Rank rank;
+    private final Lazy<Automaton> automaton = new Lazy<>(this::toAutomaton);
     private final Lazy<ShortestWords> shortest;
     private final Lazy<Contexts> contexts;
     private final Lazy<EarleyParser> parser;
@@ -34,6 +40,11 @@ public final class ContextFree implements Language {
     ContextFree(Cfg cfg, SymbolStyle style, Spelling spelling) {
         this.facts = new Facts(cfg);
         this.spelling = spelling;
+        this.rank = Arrays.stream(LinearGrammars.Side.values())
+                        .anyMatch(side ->
+                                LinearGrammars.firstOffendingRule(cfg, side).isEmpty())
+                ? Rank.REGULAR
+                : Rank.CONTEXT_FREE;
         this.forms = new Derivations(cfg, style);
         this.shortest = Lazy.bounded(budget -> new ShortestWords(facts, budget));
         this.contexts = Lazy.bounded(budget -> new Contexts(shortest.get(budget), budget));
@@ -43,6 +54,31 @@ public final class ContextFree implements Language {
 
     public Cfg cfg() {
         return facts.grammar();
+    }
+
+    @Override
+    public Rank rank() {
+        return rank;
+    }
+
+    @Override
+    public Cfg grammar(Budget budget) {
+        return cfg();
+    }
+
+    @Override
+    public Automaton automaton(Budget budget) {
+        return automaton.get(budget);
+    }
+
+    /** A state for each nonterminal, under its name, and numbered ones for the rest. */
+    private Automaton toAutomaton(Budget budget) {
+        Nfa nfa = LinearGrammars.toMachine(cfg(), budget).orElseThrow().machine();
+        Set<String> names = new LinkedHashSet<>(cfg().nonterminals().all());
+        for (int number = 0; names.size() < nfa.stateCount(); number++) {
+            names.add("q" + number);
+        }
+        return new Automaton(nfa, new Names(names), spelling);
     }
 
     public Facts facts() {
@@ -94,7 +130,10 @@ public final class ContextFree implements Language {
     public Outcome run(List<String> word, Budget budget) {
         Parse parse = parse(word, budget);
         if (parse instanceof Parse.Rejected rejected) {
-            return Outcome.of(Answer.REJECT, () -> whyNot(word, rejected));
+            return Outcome.of(
+                    Answer.REJECT,
+                    () -> new Expectation(rejected.prefixLength(), rejected.expected(), rejected.couldEnd())
+                            .against(word, spelling));
         }
         return Outcome.of(Answer.ACCEPT, () -> {
             try {
@@ -103,22 +142,6 @@ public final class ContextFree implements Language {
                 return "its derivation is past " + stop.limit();
             }
         });
-    }
-
-    private String whyNot(List<String> word, Parse.Rejected rejected) {
-        int read = rejected.prefixLength();
-        List<String> expected = new ArrayList<>(alphabet().names(rejected.expected()).stream()
-                .map(spelling::symbol)
-                .toList());
-        if (rejected.couldEnd()) {
-            expected.add("the end");
-        }
-        if (expected.isEmpty()) {
-            return "the language is empty";
-        }
-        String where = read == 0 ? "at the start" : "after " + spelling.cited(word.subList(0, read));
-        String found = read == word.size() ? "the word ends" : "found " + spelling.symbol(word.get(read));
-        return where + ", expected " + Phrases.any(expected) + " but " + found;
     }
 
     @Override

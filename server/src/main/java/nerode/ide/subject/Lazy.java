@@ -3,15 +3,17 @@ package nerode.ide.subject;
 import java.util.Optional;
 import java.util.function.Function;
 import nerode.theory.Budget;
+import nerode.theory.LimitReached;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that is worked out once it is asked for. Nothing is kept of an attempt that throws. It takes no lock, so a
+ * A value that is worked out once it is asked for. Of a failed attempt, only that it was too large is kept. It takes no lock, so a
  * hover never waits for a search on another thread; at worst both do the work.
  */
 public final class Lazy<T> {
     private final Function<Budget, T> compute;
     private volatile @Nullable T value;
+    private volatile @Nullable LimitReached tooLarge;
 
     public Lazy(Function<Budget, T> compute) {
         this.compute = compute;
@@ -25,10 +27,23 @@ public final class Lazy<T> {
     public T get(Budget budget) {
         T known = value;
         if (known == null) {
-            known = compute.apply(budget);
+            known = attempt(budget);
             value = known;
         }
         return known;
+    }
+
+    private T attempt(Budget budget) {
+        LimitReached earlier = tooLarge;
+        if (earlier != null) {
+            throw earlier;
+        }
+        try {
+            return compute.apply(budget);
+        } catch (LimitReached stop) {
+            tooLarge = stop.isOfBudget() ? null : stop;
+            throw stop;
+        }
     }
 
     public Optional<T> known() {

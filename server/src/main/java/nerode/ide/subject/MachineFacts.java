@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import nerode.notation.Block;
 import nerode.notation.BlockPrinter;
+import nerode.notation.line.Kind;
 import nerode.notation.machine.Machine;
 import nerode.notation.machine.MachineText;
 import nerode.text.Span;
@@ -22,6 +23,7 @@ public final class MachineFacts {
     private final Block block;
     private final MachineText text;
     private final Automaton automaton;
+    private final Optional<Language> language;
     private final Lazy<FirstWords> reaching;
     private final Lazy<FirstWords> accepted;
     private final Lazy<BitSet> reachable;
@@ -37,7 +39,27 @@ public final class MachineFacts {
         this.reaching = Lazy.bounded(budget -> FirstWords.reaching(graph, budget));
         this.accepted = Lazy.bounded(budget -> FirstWords.acceptedFrom(graph, budget));
         this.reachable = Lazy.bounded(budget -> Reachability.reachable(graph, budget));
-        this.classes = Lazy.bounded(budget -> Minimization.equivalentStates(graph, budget));
+        this.language = isSound() ? meaning() : Optional.empty();
+        this.classes = Lazy.bounded(budget -> language.orElse(automaton) instanceof Transducing transducing
+                ? transducing.machine().equivalentStates(budget)
+                : Minimization.equivalentStates(graph, budget));
+    }
+
+    private Optional<Language> meaning() {
+        if (!machine().kind().isTransducer()) {
+            return Optional.of(automaton);
+        }
+        boolean hasOutputs = machine().kind() == Kind.MEALY
+                || machine().outputs().size() == machine().states().size();
+        // Two moves that differ only in their output are one in the graph.
+        boolean deterministic = graph().isDeterministic()
+                && graph().moveCount() == machine().moves().size();
+        return hasOutputs && deterministic ? Optional.of(Transducing.of(machine(), automaton)) : Optional.empty();
+    }
+
+    /** Empty where an error leaves open what it does. */
+    public Optional<Language> language() {
+        return language;
     }
 
     public Block block() {

@@ -14,7 +14,26 @@ public record Outcome(Answer answer, Optional<List<String>> output, Supplier<Str
     public enum Answer {
         ACCEPT,
         REJECT,
-        UNKNOWN;
+        UNKNOWN,
+        /** A transducer has read the whole word. */
+        OUTPUT;
+
+        public Answer negated() {
+            return this == ACCEPT ? REJECT : this == REJECT ? ACCEPT : UNKNOWN;
+        }
+
+        public Answer or(Answer other) {
+            return this == ACCEPT || other == ACCEPT ? ACCEPT : this == REJECT && other == REJECT ? REJECT : UNKNOWN;
+        }
+
+        /** Accepts if just one of the two does. */
+        public Answer differsFrom(Answer other) {
+            return and(other.negated()).or(other.and(negated()));
+        }
+
+        public Answer and(Answer other) {
+            return negated().or(other.negated()).negated();
+        }
 
         public String id() {
             return name().toLowerCase(Locale.ROOT);

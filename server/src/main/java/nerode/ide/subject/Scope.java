@@ -1,19 +1,33 @@
 package nerode.ide.subject;
 
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import nerode.notation.expression.Operand;
+import nerode.notation.line.Nesting;
+import nerode.theory.Budget;
+import nerode.theory.grammar.Digraph;
 
-/** The blocks of one file, by name. Of two with one name, the first is meant. */
+/** The blocks of one file by name, and the languages that its operands stand for. Of two with one name, the first is meant. */
 public final class Scope {
+    /** What each {@code let} stands for, if anything, and which of them depend on themselves. */
+    private record Lets(Map<Subject, Language> languages, Set<Subject> circular) {}
+
+    private final List<Subject> lets;
     private final Map<String, Subject> subjects = new LinkedHashMap<>();
+    private final Lazy<Lets> evaluated = new Lazy<>(unused -> evaluateLets());
 
     public Scope(List<Subject> all) {
         all.stream()
                 .filter(subject -> !subject.block().isPreamble())
                 .forEach(subject -> subjects.putIfAbsent(subject.block().name(), subject));
+        lets = all.stream().filter(subject -> subject.let().isPresent()).toList();
     }
 
     public Optional<Subject> named(String name) {
@@ -22,5 +36,80 @@ public final class Scope {
 
     public Collection<String> names() {
         return subjects.keySet();
+    }
+
+    /** Empty where an error, in the block or in one that it names, leaves open what it stands for. */
+    public Optional<Language> languageOf(Subject subject) {
+        return languageOf(subject, () -> evaluated.get(Budget.unlimited()));
+    }
+
+    /** @param home the block in which the operand is written */
+    public Optional<Language> languageOf(Operand operand, Subject home) {
+        return evaluate(operand, home, () -> evaluated.get(Budget.unlimited()));
+    }
+
+    public boolean isCircular(Subject let) {
+        return evaluated.get(Budget.unlimited()).circular.contains(let);
+    }
+
+    private static Optional<Language> languageOf(Subject subject, Supplier<Lets> known) {
+        return subject.let().isPresent()
+                ? Optional.ofNullable(known.get().languages.get(subject))
+                : subject.language();
+    }
+
+    /** In an order in which each comes after those that it names, so that a long chain needs no deep recursion. */
+    private Lets evaluateLets() {
+        Map<Subject, Integer> numbers = new HashMap<>();
+        lets.forEach(let -> numbers.put(let, numbers.size()));
+        Digraph uses = new Digraph(lets.size());
+        numbers.forEach((let, number) -> let.let()
+                .orElseThrow()
+                .operand()
+                .names()
+                .forEach(name -> named(name.name()).map(numbers::get).ifPresent(used -> uses.add(number, used))));
+        Digraph.Components components = uses.components();
+        Lets result = new Lets(new HashMap<>(), new HashSet<>());
+        for (int number : components.order()) {
+            Subject let = lets.get(number);
+            for (int edge = uses.firstEdge(number); edge != Digraph.END; edge = uses.nextEdge(edge)) {
+                if (components.together(number, uses.target(edge))) {
+                    result.circular.add(let);
+                }
+            }
+            if (let.block().isWhole() && !result.circular.contains(let)) {
+                evaluate(let.let().orElseThrow().operand(), let, () -> result)
+                        .ifPresent(language -> result.languages.put(let, language));
+            }
+        }
+        return result;
+    }
+
+    private Optional<Language> evaluate(Operand operand, Subject home, Supplier<Lets> known) {
+        if (operand instanceof Operand.Named named) {
+            return named(named.name().name()).flatMap(subject -> languageOf(subject, known));
+        }
+        if (operand instanceof Operand.Inline inline) {
+            return Optional.of(home.languageAt(
+                    operand.span(),
+                    List.of(),
+                    () -> Regular.of(inline.expression().model(), home.epsilon())));
+        }
+        Operand.Call call = (Operand.Call) operand;
+        List<Language> arguments = call.arguments().stream()
+                .flatMap(argument -> evaluate(argument, home, known).stream())
+                .filter(language -> language.rank() != Language.Rank.TRANSDUCER && !isTooDeep(language))
+                .toList();
+        if (arguments.size() < call.arguments().size()) {
+            return Optional.empty();
+        }
+        List<String> labels = call.arguments().stream().map(home::label).toList();
+        return Optional.of(
+                home.languageAt(call.span(), arguments, () -> new Derived(call, arguments, labels, home.epsilon())));
+    }
+
+    /** Whether a call on it would be nested past the limit. */
+    public static boolean isTooDeep(Language language) {
+        return Derived.depthOf(language) >= Nesting.MOST;
     }
 }

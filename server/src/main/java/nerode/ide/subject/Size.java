@@ -3,6 +3,7 @@ package nerode.ide.subject;
 import java.util.List;
 import java.util.function.Supplier;
 import nerode.ide.prose.Prose;
+import nerode.notation.line.Phrases;
 import nerode.theory.LimitReached;
 
 /** Says how large a language is and how it begins. */
@@ -11,8 +12,12 @@ final class Size {
 
     private Size() {}
 
-    /** @param firstWords up to one more than {@link #WORDS_SHOWN}, so that it is known whether these are all */
-    static void describe(boolean finite, Supplier<List<String>> firstWords, Prose prose) {
+    /**
+     * Gives whether there are more words than it lists.
+     *
+     * @param firstWords up to one more than {@link #WORDS_SHOWN}, so that it is known whether these are all
+     */
+    static boolean describe(boolean finite, Supplier<List<String>> firstWords, Prose prose) {
         List<String> first;
         try {
             first = firstWords.get();
@@ -21,17 +26,32 @@ final class Size {
                     "The language is {}. Listing its first words stopped at {}.",
                     Prose.strong(finite ? "finite" : "infinite"),
                     Prose.plain(stop.limit()));
-            return;
+            return false;
         }
         if (first.isEmpty()) {
             prose.say("The language is {}.", Prose.strong("empty"));
         } else if (first.size() <= WORDS_SHOWN) {
-            prose.say("The language is {}. All its words: {}", Prose.strong("finite"), first);
+            prose.say(
+                    "The language is {}, with {}: {}",
+                    Prose.strong("finite"),
+                    Prose.plain(Phrases.count(first.size(), "word")),
+                    first);
         } else {
             prose.say(
                     "The language is {}. First words: {}, …",
                     Prose.strong(finite ? "finite" : "infinite"),
                     first.subList(0, WORDS_SHOWN));
         }
+        return first.size() > WORDS_SHOWN;
+    }
+
+    /** For a language of which only some words could be settled. */
+    static void describeFound(List<String> found, int settledUpTo, Prose prose) {
+        String reach =
+                settledUpTo < 0 ? "" : " Every word of up to " + Phrases.count(settledUpTo, "symbol") + " was settled.";
+        prose.say(
+                found.isEmpty() ? "A short search found no word.{}" : "Words found by a short search: {}.{}",
+                found.isEmpty() ? Prose.plain(reach) : found,
+                Prose.plain(reach));
     }
 }

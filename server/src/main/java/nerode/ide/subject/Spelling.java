@@ -24,6 +24,15 @@ public final class Spelling {
         return new Spelling(other, epsilon);
     }
 
+    public Alphabet alphabet() {
+        return alphabet;
+    }
+
+    /** Such as {@code after "ab"}. */
+    public String after(List<String> prefix) {
+        return prefix.isEmpty() ? "at the start" : "after " + cited(prefix);
+    }
+
     public String epsilon() {
         return epsilon;
     }

@@ -6,23 +6,30 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import nerode.notation.Block;
+import nerode.notation.BlockPrinter;
+import nerode.notation.expression.ExpressionText;
+import nerode.notation.expression.LetText;
+import nerode.notation.expression.Operand;
 import nerode.notation.grammar.GrammarText;
-import nerode.notation.line.Problem;
+import nerode.notation.line.Phrases;
 import nerode.notation.line.Written;
 import nerode.notation.machine.MachineText;
+import nerode.text.Span;
 import nerode.theory.Budget;
 
 /** A block and all that has been found out about it. It lives as long as the block's text is unchanged. */
 public final class Subject {
-    private record Finding(List<?> premises, List<Problem> problems) {}
+    private record Finding(List<?> premises, Object result) {}
 
     private final Block block;
     private final Lazy<Optional<MachineFacts>> machine;
     private final Lazy<Optional<GrammarFacts>> grammar;
+    private final Lazy<String> epsilon;
     private final Map<Object, Finding> findings = new ConcurrentHashMap<>();
 
     public Subject(Block block) {
         this.block = block;
+        this.epsilon = new Lazy<>(budget -> BlockPrinter.habitsOf(block).epsilon());
         this.machine = new Lazy<>(budget -> written(MachineText.class).map(text -> new MachineFacts(block, text)));
         this.grammar = new Lazy<>(budget -> written(GrammarText.class).map(text -> new GrammarFacts(block, text)));
     }
@@ -43,30 +50,58 @@ public final class Subject {
         return grammar.get(Budget.unlimited());
     }
 
-    /** Empty where an error leaves open what the block stands for. */
+    public Optional<ExpressionText> expression() {
+        return written(ExpressionText.class);
+    }
+
+    public Optional<LetText> let() {
+        return written(LetText.class);
+    }
+
+    /** How the block spells the empty word. */
+    String epsilon() {
+        return epsilon.get(Budget.unlimited());
+    }
+
+    /** An operand in this block, as a message calls it. */
+    public String label(Operand operand) {
+        return Phrases.clipped(block.source().text(operand.span()));
+    }
+
+    /** What it stands for by itself; {@link Scope#languageOf} knows a {@code let}'s too. */
     public Optional<Language> language() {
+        if (!block.isWhole()) {
+            return Optional.empty();
+        }
         return machine()
-                .filter(MachineFacts::isSound)
-                .<Language>map(MachineFacts::automaton)
-                .or(() -> grammar().filter(facts -> block.isWhole()).map(GrammarFacts::language));
+                .flatMap(MachineFacts::language)
+                .or(() -> grammar().map(GrammarFacts::language))
+                .or(() -> expression()
+                        .map(text -> languageAt(text.span(), List.of(), () -> Regular.of(text.model(), epsilon()))));
+    }
+
+    Language languageAt(Span span, List<?> premises, Supplier<Language> make) {
+        return memo(Language.class, span, premises, make);
     }
 
     /**
-     * What an analysis found, if it has run on the same premises.
+     * A result that is worked out again only when its premises have changed.
      *
-     * @param premises whatever else than this block the analysis depends on
+     * @param premises whatever else than this block it depends on
      */
-    public Optional<List<Problem>> known(Object analysis, List<?> premises) {
-        return Optional.ofNullable(findings.get(analysis))
-                .filter(finding -> finding.premises.equals(premises))
-                .map(Finding::problems);
+    public <T> T memo(Class<T> type, Object key, List<?> premises, Supplier<T> work) {
+        return known(type, key, premises).orElseGet(() -> {
+            Finding found = new Finding(premises, work.get());
+            // Of two threads that race, the first wins, so that all see one language.
+            Finding kept = findings.merge(
+                    List.of(type, key), found, (old, fresh) -> old.premises.equals(premises) ? old : fresh);
+            return type.cast(kept.result);
+        });
     }
 
-    public List<Problem> remembered(Object analysis, List<?> premises, Supplier<List<Problem>> run) {
-        return known(analysis, premises).orElseGet(() -> {
-            List<Problem> problems = run.get();
-            findings.put(analysis, new Finding(premises, problems));
-            return problems;
-        });
+    public <T> Optional<T> known(Class<T> type, Object key, List<?> premises) {
+        return Optional.ofNullable(findings.get(List.of(type, key)))
+                .filter(finding -> finding.premises.equals(premises))
+                .map(finding -> type.cast(finding.result));
     }
 }

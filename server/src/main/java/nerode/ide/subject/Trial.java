@@ -2,6 +2,7 @@ package nerode.ide.subject;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
 import nerode.ide.subject.Outcome.Answer;
@@ -25,9 +26,20 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
             List<String> symbols = new ArrayList<>(foreign.before());
             symbols.addAll(Characters.split(foreign.rest()));
             return new Trial(
-                    language, symbols, false, Outcome.of(Answer.REJECT, () -> notInAlphabet(language, foreign)));
+                    language, symbols, false, Outcome.of(Answer.REJECT, () -> notInAlphabet(language, foreign.rest())));
         }
-        List<String> symbols = ((WrittenWord.Symbols) split).symbols();
+        return of(language, ((WrittenWord.Symbols) split).symbols(), budget);
+    }
+
+    /** @param symbols not all of which need be in the alphabet */
+    public static Trial of(Language language, List<String> symbols, Budget budget) {
+        Optional<String> stranger = symbols.stream()
+                .filter(symbol -> !language.alphabet().contains(symbol))
+                .findFirst();
+        if (stranger.isPresent()) {
+            return new Trial(
+                    language, symbols, false, Outcome.of(Answer.REJECT, () -> notInAlphabet(language, stranger.get())));
+        }
         try {
             return new Trial(language, symbols, true, language.run(symbols, budget.renewed()));
         } catch (LimitReached stop) {
@@ -36,10 +48,10 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
         }
     }
 
-    private static String notInAlphabet(Language language, WrittenWord.Foreign foreign) {
+    private static String notInAlphabet(Language language, String rest) {
         List<String> alphabet = language.alphabet().all();
         boolean letters = alphabet.stream().allMatch(Characters::isSingle);
-        String stranger = letters ? Characters.split(foreign.rest()).get(0) : Phrases.clipped(foreign.rest());
+        String stranger = letters ? Characters.split(rest).get(0) : Phrases.clipped(rest);
         return '"' + stranger + "\" is not in the alphabet"
                 + (alphabet.isEmpty() ? ", which is empty" : " (" + Phrases.all(alphabet) + ")");
     }
@@ -49,9 +61,9 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
         return verb() + ": " + outcome.reason().get();
     }
 
-    public String verb() {
+    private String verb() {
         return switch (outcome.answer()) {
-            case ACCEPT -> "is accepted";
+            case ACCEPT, OUTPUT -> "is accepted";
             case REJECT -> "is rejected";
             case UNKNOWN -> "is undecided";
         };
@@ -60,7 +72,13 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
     /** Adds why the answer is what it is, with the run or derivation. */
     public void explain(Detail detail, Prose prose, Budget budget) {
         String word = language.spelling().word(symbols, detail);
-        if (outcome.answer() == Answer.ACCEPT) {
+        if (outcome.output().isPresent()) {
+            String output = language.outputSpelling()
+                    .orElseThrow()
+                    .word(outcome.output().get(), detail);
+            prose.say(
+                    outcome.answer() == Answer.ACCEPT ? "{} is accepted, and gives {}." : "{} gives {}.", word, output);
+        } else if (outcome.answer() == Answer.ACCEPT) {
             prose.say("{} is {}.", word, Prose.strong("accepted"));
         } else {
             Prose.Run answer = Prose.strong(outcome.answer() == Answer.REJECT ? "rejected" : "undecided");

@@ -2,17 +2,43 @@ package nerode.notation.check;
 
 import java.util.List;
 import java.util.Optional;
-import nerode.notation.line.Mention;
+import java.util.stream.Stream;
+import nerode.notation.expression.Operand;
 import nerode.text.Span;
 
 /** A {@code check} line. */
 public sealed interface Check {
-    /** The block that it is about; its own if empty. */
-    Optional<Mention> subject();
+    /** What it is about; its own block if empty. */
+    Optional<Operand> subject();
 
-    /** The line, without indentation or comment. */
+    /** The line after the word {@code check}. */
     Span span();
 
+    default Stream<Operand> operands() {
+        return subject().stream();
+    }
+
     /** {@code accepts} if {@code wanted}, else {@code rejects}. */
-    record Membership(Optional<Mention> subject, boolean wanted, List<WrittenWord> words, Span span) implements Check {}
+    record Membership(Optional<Operand> subject, boolean wanted, List<WrittenWord> words, Span span) implements Check {}
+
+    record Maps(Optional<Operand> subject, List<Pair> pairs, Span span) implements Check {}
+
+    record Pair(WrittenWord input, WrittenWord output) {}
+
+    record Comparison(Optional<Operand> subject, Relation relation, Operand other, Span span) implements Check {
+        @Override
+        public Stream<Operand> operands() {
+            return Stream.concat(subject.stream(), Stream.of(other));
+        }
+    }
+
+    enum Relation {
+        EQUAL,
+        UNEQUAL,
+        INCLUDED,
+        DISJOINT
+    }
+
+    /** {@code is} if {@code wanted}, else {@code is not}. */
+    record Claim(Optional<Operand> subject, boolean wanted, Property property, Span span) implements Check {}
 }

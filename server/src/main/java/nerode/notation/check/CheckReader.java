@@ -1,13 +1,19 @@
 package nerode.notation.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import nerode.notation.check.Check.Relation;
+import nerode.notation.expression.Operand;
+import nerode.notation.expression.OperandReader;
+import nerode.notation.expression.RegexReader.Setting;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Cursor;
-import nerode.notation.line.Empties;
 import nerode.notation.line.Fix;
-import nerode.notation.line.Mention;
 import nerode.notation.line.Token;
 import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Typos;
@@ -15,60 +21,114 @@ import nerode.notation.line.Unreadable;
 import nerode.text.Span;
 
 /** Reads a {@code check} line. */
-public final class CheckReader {
-    private static final List<String> VERBS = List.of("accepts", "rejects");
+public record CheckReader(Cursor cursor, Setting setting) {
+    private static final List<String> VERBS = List.of("accepts", "rejects", "maps", "is", "disjoint");
+    private static final Map<String, Relation> SIGNS =
+            Map.of("=", Relation.EQUAL, "!", Relation.UNEQUAL, "<", Relation.INCLUDED);
+    private static final Map<String, String> OTHER_SIGNS =
+            Map.of("=", "==", "≡", "==", "≠", "!=", "⊆", "<=", "≤", "<=");
 
-    private final Cursor cursor;
-    private final Empties empties;
-
-    private CheckReader(Cursor cursor, Empties empties) {
-        this.cursor = cursor;
-        this.empties = empties;
-    }
-
-    public static Check read(Cursor cursor, Empties empties) {
-        return new CheckReader(cursor, empties).read();
-    }
-
-    private Check read() {
-        Span span = Token.spanOf(cursor.rest());
+    public Check read() {
         cursor.next();
-        Optional<Mention> subject = Optional.empty();
-        if (!isVerb(cursor.peek()) && (cursor.peek().is("[") || isVerb(cursor.peek(1)))) {
-            subject = Optional.of(cursor.name("a block's name"));
-        }
-        if (!isVerb(cursor.peek())) {
+        if (cursor.atEnd()) {
             throw noVerb();
         }
-        boolean wanted = cursor.next().keyword().equals("accepts");
-        List<WrittenWord> words = new ArrayList<>();
-        do {
-            words.add(word());
-        } while (cursor.accept(","));
-        return new Check.Membership(subject, wanted, words, span);
+        Span span = Token.spanOf(cursor.rest());
+        boolean misspelt = cursor.peek().is(Sort.WORD)
+                && !cursor.peek(1).is("(")
+                && !isVerb(1)
+                && nearestVerb().isPresent();
+        Optional<Operand> subject =
+                isVerb(0) || misspelt || OTHER_SIGNS.containsKey(cursor.peek().text())
+                        ? Optional.empty()
+                        : Optional.of(new OperandReader(cursor, setting).read());
+        if (!isVerb(0)) {
+            throw noVerb();
+        }
+        Token verb = cursor.next();
+        return switch (verb.keyword()) {
+            case "accepts", "rejects" ->
+                new Check.Membership(subject, verb.keyword().equals("accepts"), words(), span);
+            case "maps" -> new Check.Maps(subject, pairs(), span);
+            case "is" -> new Check.Claim(subject, !cursor.acceptKeyword("not"), property(), span);
+            case "disjoint" -> new Check.Comparison(subject, Relation.DISJOINT, lastOperand(), span);
+            default -> {
+                cursor.next();
+                yield new Check.Comparison(
+                        subject, SIGNS.getOrDefault(verb.text(), Relation.EQUAL), lastOperand(), span);
+            }
+        };
     }
 
-    private static boolean isVerb(Token token) {
-        return VERBS.contains(token.keyword());
+    private boolean isVerb(int ahead) {
+        Token token = cursor.peek(ahead);
+        return VERBS.contains(token.keyword())
+                || (token.is(Sort.MARK)
+                        && SIGNS.containsKey(token.text())
+                        && cursor.peek(ahead + 1).is("="));
+    }
+
+    private Optional<String> nearestVerb() {
+        String word = cursor.peek().keyword();
+        return word.length() < 3 ? Optional.empty() : new Typos(VERBS).nearest(word);
     }
 
     private Unreadable noVerb() {
-        Typos verbs = new Typos(VERBS);
-        if (verbs.nearest(cursor.peek().keyword()).isEmpty()
-                && verbs.nearest(cursor.peek(1).keyword()).isPresent()) {
-            cursor.next();
-        }
         Token found = cursor.peek();
         return cursor.expected(
-                "accepts or rejects",
-                verbs.nearest(found.keyword()).stream()
+                "accepts, rejects, maps, is, ==, !=, <= or disjoint",
+                nearestVerb().or(() -> Optional.ofNullable(OTHER_SIGNS.get(found.text()))).stream()
                         .map(verb -> Fix.replace(found.span(), verb))
                         .toArray(Fix[]::new));
     }
 
-    private WrittenWord word() {
+    private Operand lastOperand() {
+        Operand operand = new OperandReader(cursor, setting).read();
+        cursor.expectEnd("nothing more (an expression stands between slashes, as in /(a+b)*/)");
+        return operand;
+    }
+
+    private Property property() {
+        List<String> keywords =
+                Arrays.stream(Property.values()).map(Property::keyword).toList();
+        String written = Token.textOf(cursor.rest()).toLowerCase(Locale.ROOT);
+        if (!keywords.contains(written)) {
+            throw cursor.expected(
+                    "one of " + String.join(", ", keywords),
+                    new Typos(keywords)
+                                    .oneSlipFrom(written.replaceAll("[ ()]", "") + "?")
+                                    .or(() -> new Typos(keywords).oneSlipFrom(written))
+                                    .stream()
+                                    .map(meant -> Fix.replace(Token.spanOf(cursor.rest()), meant))
+                                    .toArray(Fix[]::new));
+        }
+        return Property.valueOf(written.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    private List<WrittenWord> words() {
+        List<WrittenWord> words = new ArrayList<>();
+        do {
+            words.add(word(token -> token.is(",")));
+        } while (cursor.accept(","));
+        return words;
+    }
+
+    private List<Check.Pair> pairs() {
+        List<Check.Pair> pairs = new ArrayList<>();
+        do {
+            WrittenWord input = word(token -> token.is(",") || token.is(Sort.ARROW));
+            if (!cursor.accept(Sort.ARROW)) {
+                throw cursor.expected("an arrow and the output, as in maps 01 -> 10");
+            }
+            pairs.add(new Check.Pair(input, word(token -> token.is(",") || token.is(Sort.ARROW))));
+        } while (cursor.accept(","));
+        cursor.expectEnd("a comma between the pairs");
+        return pairs;
+    }
+
+    private WrittenWord word(Predicate<Token> ends) {
         List<Token> tokens = new ArrayList<>();
-        while (!cursor.atEnd() && !cursor.peek().is(",")) {
+        while (!cursor.atEnd() && !ends.test(cursor.peek())) {
             tokens.add(cursor.next());
         }
         if (tokens.isEmpty()) {
@@ -80,6 +140,6 @@ public final class CheckReader {
             text.append(token.is(Sort.QUOTED) ? token.text() : Characters.composed(cursor.written(token.span())));
         }
         boolean quoted = tokens.stream().anyMatch(token -> token.is(Sort.QUOTED));
-        return new WrittenWord(text.toString(), quoted, Token.spanOf(tokens), empties);
+        return new WrittenWord(text.toString(), quoted, Token.spanOf(tokens), setting.empties());
     }
 }

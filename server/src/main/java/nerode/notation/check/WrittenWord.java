@@ -38,6 +38,12 @@ public record WrittenWord(String text, boolean quoted, Span span, Empties emptie
                 && new Speller(alphabet).split(text).isPresent();
     }
 
+    /** Whether it is these symbols, or their text run together. */
+    public boolean spells(List<String> symbols, Collection<String> alphabet) {
+        return split(new Speller(alphabet)).equals(new Symbols(symbols))
+                || (!symbols.isEmpty() && (quoted || !empties.isWord(text)) && text.equals(String.join("", symbols)));
+    }
+
     /** Splits at spaces, then by the longest match that lets the rest split. */
     public Split split(Speller speller) {
         boolean spellsEmpty = empties.isWord(text.strip());

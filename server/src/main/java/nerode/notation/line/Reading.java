@@ -9,16 +9,14 @@ import java.util.function.Consumer;
 public final class Reading {
     private final List<Line> lines;
     private final Empties empties;
-    private final Consumer<Line> commonReader;
+    private final List<Line> commonLines = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
     private final BitSet definitionLines = new BitSet();
     private boolean whole = true;
 
-    /** @param commonReader reads the statements that every kind of block has */
-    public Reading(List<Line> lines, Empties empties, Consumer<Line> commonReader) {
+    public Reading(List<Line> lines, Empties empties) {
         this.lines = lines;
         this.empties = empties;
-        this.commonReader = commonReader;
     }
 
     /** The lines after the header. */
@@ -38,8 +36,13 @@ public final class Reading {
         };
     }
 
+    /** Sets such a statement aside, to be read once the definition has been. */
     public void readCommon(Line line) {
-        commonReader.accept(line);
+        commonLines.add(line);
+    }
+
+    public List<Line> commonLines() {
+        return commonLines;
     }
 
     /** Reads a line of the definition. A fault costs that line alone. */

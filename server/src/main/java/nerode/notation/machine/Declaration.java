@@ -25,9 +25,13 @@ public record Declaration(Role role, Line line, List<Mention> items) {
         String keyword() {
             return keyword;
         }
+
+        String noun() {
+            return this == ALPHABET ? keyword : keyword + " alphabet";
+        }
     }
 
-    static Optional<Role> roleOf(Line line) {
+    public static Optional<Role> roleOf(Line line) {
         List<Token> tokens = line.tokens();
         boolean equated = tokens.size() > 1 && tokens.get(1).is("=");
         String key =

@@ -70,6 +70,11 @@ public record Machine(
         return new Machine(kind, newStates, alphabet, starts, finals, distinct, outputs);
     }
 
+    /** Whether a table can hold its moves. */
+    public boolean fitsTable() {
+        return !alphabet.isEmpty();
+    }
+
     public Machine startingIn(String state) {
         return new Machine(kind, states, alphabet, List.of(state), finals, moves, outputs);
     }

@@ -55,7 +55,7 @@ public final class MachinePrinter {
     /** @param wanted the form of the moves; the user's own if empty */
     public List<Printed> print(Optional<Form> wanted) {
         Form form = wanted.or(() -> old.map(MachineText::form)).orElse(Form.EDGES);
-        if (form == Form.TABLE && machine.alphabet().isEmpty()) {
+        if (form == Form.TABLE && !machine.fitsTable()) {
             form = Form.EDGES;
         }
         List<Declaration> kept = old.map(MachineText::declarations).orElse(List.of()).stream()

@@ -64,16 +64,18 @@ public final class MachineReader {
         moveReaders.forEach(Runnable::run);
         MachineText text = parts.assemble();
         if (isDeclared(Role.STATES)) {
-            Undeclared.states(text).forEach(reading::report);
+            Undeclared.states(parts.declarationsOf(Role.STATES), text.stateMentions())
+                    .forEach(reading::report);
         }
         if (isDeclared(Role.ALPHABET)) {
-            Undeclared.symbols(text).forEach(reading::report);
+            Undeclared.symbols(parts.declarationsOf(Role.ALPHABET), text.symbolMentions(), ", ")
+                    .forEach(reading::report);
         }
         return text;
     }
 
     private boolean isDeclared(Role role) {
-        return !unreadable.contains(role) && parts.declarations.stream().anyMatch(each -> each.role() == role);
+        return !unreadable.contains(role) && !parts.declarationsOf(role).isEmpty();
     }
 
     private void readDeclaration(Role role, Line line, Cursor cursor) {

@@ -29,6 +29,11 @@ public record MachineText(
         return declarations.stream().filter(each -> each.role() == role).findFirst();
     }
 
+    @Override
+    public Optional<List<String>> declaredAlphabet() {
+        return declaration(Role.ALPHABET).map(declared -> model.alphabet());
+    }
+
     public Mention home(String state) {
         return Objects.requireNonNull(homes.get(state), state);
     }

@@ -52,9 +52,14 @@ final class Parts {
         }
     }
 
-    List<Mention> declared(Role role) {
+    List<Declaration> declarationsOf(Role role) {
         return declarations.stream()
                 .filter(declaration -> declaration.role() == role)
+                .toList();
+    }
+
+    List<Mention> declared(Role role) {
+        return declarationsOf(role).stream()
                 .flatMap(declaration -> declaration.items().stream())
                 .toList();
     }

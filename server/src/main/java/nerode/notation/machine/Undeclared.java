@@ -16,36 +16,36 @@ import nerode.notation.line.Quoting;
 import nerode.notation.line.Speller;
 import nerode.notation.line.Token;
 import nerode.notation.line.Typos;
-import nerode.notation.machine.Declaration.Role;
 import nerode.text.Edit;
 import nerode.text.Span;
 
 /** Finds the states and symbols that are outside their declaration. */
-final class Undeclared {
+public final class Undeclared {
     private final Declaration first;
     private final Set<String> declared = new LinkedHashSet<>();
     private final UnaryOperator<String> spelling;
+    private final String joint;
 
-    private Undeclared(MachineText text, Role role, UnaryOperator<String> spelling) {
-        this.first = text.declaration(role).orElseThrow();
+    private Undeclared(List<Declaration> declarations, UnaryOperator<String> spelling, String joint) {
+        this.first = declarations.get(0);
         this.spelling = spelling;
-        text.declarations().stream()
-                .filter(declaration -> declaration.role() == role)
-                .forEach(declaration -> declaration.items().forEach(item -> declared.add(item.name())));
+        this.joint = joint;
+        declarations.forEach(declaration -> declaration.items().forEach(item -> declared.add(item.name())));
     }
 
-    static List<Problem> states(MachineText text) {
-        return new Undeclared(text, Role.STATES, Quoting::name)
-                .among(text.stateMentions(), "among the declared states");
+    static List<Problem> states(List<Declaration> declarations, List<Mention> mentions) {
+        return new Undeclared(declarations, Quoting::name, "").among(mentions, "among the declared states");
     }
 
-    static List<Problem> symbols(MachineText text) {
-        return new Undeclared(text, Role.ALPHABET, Quoting::symbol).among(text.symbolMentions(), "in the alphabet");
+    /** @param joint what parts the symbols in a fix, where declared ones spell the undeclared one */
+    public static List<Problem> symbols(List<Declaration> declarations, List<Mention> mentions, String joint) {
+        return new Undeclared(declarations, Quoting::symbol, joint)
+                .among(mentions, "in the " + declarations.get(0).role().noun());
     }
 
     private List<Problem> among(List<Mention> mentions, String where) {
         Typos typos = new Typos(declared);
-        Speller speller = new Speller(first.role() == Role.ALPHABET ? declared : Set.of());
+        Speller speller = new Speller(joint.isEmpty() ? Set.of() : declared);
         Set<Span> reported = new HashSet<>();
         List<Problem> problems = new ArrayList<>();
         for (Mention mention : mentions) {
@@ -58,7 +58,7 @@ final class Undeclared {
                     ? Optional.empty()
                     : speller.split(mention.name())
                             .map(parts -> String.join(
-                                    ", ", parts.stream().map(spelling).toList()))
+                                    joint, parts.stream().map(spelling).toList()))
                             .or(() -> typos.nearest(mention.name()).map(spelling));
             String advice = meant.map(other -> " Did you mean " + Phrases.clipped(other) + "?")
                     .orElse("");

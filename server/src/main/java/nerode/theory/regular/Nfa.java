@@ -57,6 +57,10 @@ public final class Nfa implements StateGraph {
         return finals.get(state);
     }
 
+    public boolean hasEpsilonMoves() {
+        return IntStream.range(0, moveCount()).anyMatch(move -> symbol(move) == EPSILON);
+    }
+
     /** The same machine with this as its only start state, in constant time. */
     public Nfa startingAt(int state) {
         return new Nfa(alphabet, new int[] {state}, finals, firstMove, moves);

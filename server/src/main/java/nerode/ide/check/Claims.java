@@ -1,0 +1,39 @@
+package nerode.ide.check;
+
+import java.util.Optional;
+import nerode.notation.check.Check;
+import nerode.notation.check.Property;
+import nerode.theory.Budget;
+
+/** Decides {@code check … is}. A property that its subject cannot have is undecided, and the reason says so. */
+public final class Claims {
+    private Claims() {}
+
+    public static Judgement judge(Check.Claim claim, Party party, Budget budget) {
+        Property property = claim.property();
+        Judgement judgement = Judgement.within(() -> decide(property, party, budget)
+                .orElseGet(() -> Judgement.undecided(property.keyword() + " is a property of " + bearers(property)
+                        + ", and " + party.name() + " is none")));
+        return claim.wanted() ? judgement : judgement.negated();
+    }
+
+    private static Optional<Judgement> decide(Property property, Party party, Budget budget) {
+        return switch (property) {
+            case EMPTY, FINITE, UNIVERSAL, PREFIX_FREE -> new LanguageClaims(party, budget).judge(property);
+            case DETERMINISTIC, COMPLETE, MINIMAL -> new MachineClaims(party, budget).judge(property);
+            case SOLVABLE -> Optional.empty();
+            default -> new GrammarClaims(party, budget).judge(property);
+        };
+    }
+
+    private static String bearers(Property property) {
+        return switch (property) {
+            case EMPTY, FINITE, UNIVERSAL, PREFIX_FREE -> "languages";
+            case DETERMINISTIC -> "machines";
+            case COMPLETE, MINIMAL -> "finite machines";
+            case SOLVABLE -> "correspondence problems";
+            case TYPE0, TYPE1, TYPE2, TYPE3 -> "grammars";
+            default -> "context-free grammars";
+        };
+    }
+}

@@ -1,0 +1,116 @@
+package nerode.ide.check;
+
+import java.util.List;
+import java.util.Optional;
+import nerode.ide.subject.Language.Rank;
+import nerode.ide.subject.Outcome.Answer;
+import nerode.ide.subject.Spelling;
+import nerode.ide.subject.Transducing;
+import nerode.ide.subject.WordSearch;
+import nerode.notation.check.Check.Relation;
+import nerode.theory.Budget;
+import nerode.theory.regular.Comparison;
+import nerode.theory.regular.Difference;
+import nerode.theory.regular.Nfa;
+import nerode.theory.regular.Word;
+import nerode.theory.transducer.Moore;
+import nerode.theory.transducer.OutputDifference;
+import nerode.theory.transducer.Trace;
+
+/** Decides {@code ==}, {@code !=}, {@code <=} and {@code disjoint}: exactly where the classes allow, else by search. */
+record Comparisons(Party left, Party right, Budget budget) {
+    Judgement judge(Relation relation) {
+        if (relation == Relation.UNEQUAL) {
+            return judge(Relation.EQUAL).negated();
+        }
+        if (left.language() instanceof Transducing one
+                && right.language() instanceof Transducing other
+                && relation == Relation.EQUAL) {
+            return ofOutputs(one, other);
+        }
+        if (left.language().rank() == Rank.REGULAR && right.language().rank() == Rank.REGULAR) {
+            return exactly(relation, ofAutomata(relation).map(Word::symbols));
+        }
+        return bySearch(relation);
+    }
+
+    private Optional<Word> ofAutomata(Relation relation) {
+        Nfa one = left.language().automaton(budget).nfa();
+        Nfa other = right.language().automaton(budget).nfa();
+        return switch (relation) {
+            case INCLUDED -> Comparison.firstOnlyInLeft(one, other, budget);
+            case DISJOINT -> Comparison.firstInBoth(one, other, budget);
+            case EQUAL, UNEQUAL ->
+                Comparison.firstDifference(one, other, budget).map(Difference::word);
+        };
+    }
+
+    private Judgement exactly(Relation relation, Optional<List<String>> counterexample) {
+        return counterexample
+                .map(word -> refuted(relation, word))
+                .orElseGet(() -> Judgement.holds(
+                        switch (relation) {
+                            case INCLUDED -> "Every word of " + left.name() + " is in " + right.name();
+                            case DISJOINT -> "No word is in both " + left.name() + " and " + right.name();
+                            case EQUAL, UNEQUAL -> left.name() + " and " + right.name() + " have the same words";
+                        }));
+    }
+
+    private Judgement refuted(Relation relation, List<String> word) {
+        boolean inLeft =
+                relation != Relation.EQUAL || left.language().answer(word, budget.untilCancelled()) == Answer.ACCEPT;
+        String fact = relation == Relation.DISJOINT
+                ? " is in both " + left.name() + " and " + right.name()
+                : " is in " + (inLeft ? left : right).name() + " but not in " + (inLeft ? right : left).name();
+        return Judgement.fails(spelling().cited(word) + fact).shownBy(word);
+    }
+
+    private Spelling spelling() {
+        return left.language()
+                .spelling()
+                .over(left.language().alphabet().union(right.language().alphabet()));
+    }
+
+    private Judgement bySearch(Relation relation) {
+        WordSearch.Result result = WordSearch.first(
+                1,
+                spelling().alphabet(),
+                (word, steps) -> {
+                    Answer inLeft = left.language().answerWithin(word, steps.share(0.5));
+                    if (inLeft == Answer.REJECT && relation != Relation.EQUAL) {
+                        return inLeft;
+                    }
+                    Answer inRight = right.language().answerWithin(word, steps);
+                    return switch (relation) {
+                        case INCLUDED -> inLeft.and(inRight.negated());
+                        case DISJOINT -> inLeft.and(inRight);
+                        case EQUAL, UNEQUAL -> inLeft.differsFrom(inRight);
+                    };
+                },
+                budget);
+        return result.found().isEmpty()
+                ? Judgement.undecided(result.howFar("counterexample"))
+                : refuted(relation, result.found().get(0));
+    }
+
+    private Judgement ofOutputs(Transducing one, Transducing other) {
+        boolean mixed = one.machine() instanceof Moore != other.machine() instanceof Moore;
+        return OutputDifference.first(one.machine(), other.machine(), budget)
+                .map(difference -> Judgement.fails(
+                                "On " + spelling().cited(difference.input().symbols()) + ", " + left.name()
+                                        + behaviour(one, difference.left()) + " but " + right.name()
+                                        + behaviour(other, difference.right()))
+                        .shownBy(difference.input().symbols()))
+                .orElse(Judgement.holds(left.name() + " and " + right.name() + " give the same output on every input"
+                        + (mixed ? ", but for the Moore machine's first" : "")));
+    }
+
+    private static String behaviour(Transducing machine, Trace trace) {
+        return trace.stuckAt().isPresent()
+                ? " gets stuck"
+                : " gives "
+                        + machine.outputSpelling()
+                                .orElseThrow()
+                                .cited(trace.output().symbols());
+    }
+}

@@ -1,0 +1,72 @@
+package nerode.ide.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nerode.ide.subject.Language;
+import nerode.ide.subject.Outcome.Answer;
+import nerode.ide.subject.Spelling;
+import nerode.ide.subject.Trial;
+import nerode.notation.check.Check;
+import nerode.notation.check.WrittenWord;
+import nerode.notation.line.Code;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Problem;
+import nerode.notation.line.Quoting;
+import nerode.text.Edit;
+import nerode.theory.Budget;
+
+/** Runs {@code accepts}, {@code rejects} and {@code maps}. Each word that fails has its own problem. */
+record WordChecks(Language language, Budget budget) {
+    List<Problem> run(Check.Membership check) {
+        List<Problem> problems = new ArrayList<>();
+        for (WrittenWord word : check.words()) {
+            Trial trial = attempt(word, problems);
+            if (trial.outcome().answer() != (check.wanted() ? Answer.ACCEPT : Answer.REJECT)) {
+                problems.add(failure(word, trial, trial.verdict()));
+            }
+        }
+        return problems;
+    }
+
+    List<Problem> run(Check.Maps check) {
+        List<Problem> problems = new ArrayList<>();
+        Spelling outputs = language.outputSpelling().orElseThrow();
+        for (Check.Pair pair : check.pairs()) {
+            Trial trial = attempt(pair.input(), problems);
+            Optional<List<String>> output = trial.outcome().output();
+            if (output.isEmpty()) {
+                problems.add(failure(pair.input(), trial, trial.verdict()));
+            } else if (!pair.output().spells(output.get(), outputs.alphabet().all())) {
+                String wanted = pair.output().spells(List.of(), List.of())
+                        ? outputs.epsilon()
+                        : '"' + Phrases.clipped(pair.output().text()) + '"';
+                problems.add(failure(pair.input(), trial, "gives " + outputs.cited(output.get()) + ", not " + wanted));
+            }
+        }
+        return problems;
+    }
+
+    private Trial attempt(WrittenWord word, List<Problem> problems) {
+        if (word.isDoubtfullyEmpty(language.alphabet().all())) {
+            String quoted = Quoting.quoted(word.text());
+            problems.add(Problem.of(
+                            Code.UNCLEAR_NOTATION,
+                            word.span(),
+                            word.text() + " is read as the empty word, though the alphabet spells it too.")
+                    .about(word.text())
+                    .fixedBy(
+                            Fix.of("Write ε, for the empty word", new Edit(word.span(), "ε")),
+                            Fix.of("Write " + quoted + ", for the word so spelt", new Edit(word.span(), quoted))));
+        }
+        return Trial.of(language, word, budget);
+    }
+
+    private Problem failure(WrittenWord word, Trial trial, String predicate) {
+        Code code = trial.outcome().answer() == Answer.UNKNOWN ? Code.CHECK_UNDECIDED : Code.CHECK_FAILED;
+        String cited =
+                trial.splits() ? language.spelling().cited(trial.symbols()) : '"' + Phrases.clipped(word.text()) + '"';
+        return Problem.of(code, word.span(), cited + " " + predicate + ".").shownBy(trial.symbols());
+    }
+}

@@ -1,0 +1,56 @@
+package nerode.ide.hover;
+
+import java.util.Optional;
+import nerode.ide.prose.Prose;
+import nerode.notation.expression.Operand;
+import nerode.notation.expression.Operation;
+import nerode.text.Span;
+
+/** A block's name in a {@code let} or a check, or the name of an operation: the language that it stands for. */
+final class OperandHover {
+    private OperandHover() {}
+
+    static Optional<Hover> at(Spot spot) {
+        return spot.operands().flatMap(operand -> on(operand, spot).stream()).findFirst();
+    }
+
+    private static Optional<Hover> on(Operand operand, Spot spot) {
+        if (operand instanceof Operand.Named named && spot.isOn(named.span())) {
+            return spot.scope()
+                    .named(named.name().name())
+                    .flatMap(block -> HeaderHover.about(block, spot.scope(), named.span(), spot.budget()));
+        }
+        if (operand instanceof Operand.Call call) {
+            Span name = new Span(
+                    call.span().start(),
+                    call.span().start() + call.operation().keyword().length());
+            if (spot.isOn(name)) {
+                return Spot.hover(name, prose -> {
+                    prose.say(
+                            "{}: {}", Prose.strong(call.operation().keyword()), Prose.plain(meaning(call.operation())));
+                    spot.scope()
+                            .languageOf(call, spot.subject())
+                            .ifPresent(language ->
+                                    language.describe(prose, spot.budget().renewed()));
+                });
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String meaning(Operation operation) {
+        return switch (operation) {
+            case UNION -> "the words in any of these.";
+            case INTERSECT -> "the words in all of these.";
+            case DIFFERENCE -> "the words in the first but not in the second.";
+            case COMPLEMENT -> "the words over its argument's alphabet that are not in it.";
+            case CONCAT -> "a word of each, one after another.";
+            case STAR -> "zero or more of its words, one after another.";
+            case PLUS -> "one or more of its words, one after another.";
+            case REVERSE -> "its words, backwards.";
+            case MAP -> "its words with each symbol replaced. One that is not listed stays itself.";
+            case PREIMAGE -> "the words over the listed symbols whose replacements are in it.";
+            case SUBSTITUTE -> "its words with each listed symbol replaced by any word of that symbol's language.";
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package nerode.ide.rewrite;
+
+import java.util.Arrays;
+import nerode.ide.subject.Transducing;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.line.Kind;
+import nerode.theory.Budget;
+import nerode.theory.transducer.Converted;
+import nerode.theory.transducer.Mealy;
+import nerode.theory.transducer.Moore;
+
+/** Moore to Mealy, where each move gives its target's output; and back, where a state is split as {@code [q,0]}, {@code [q,1]}. */
+public record SwapOutputs(Kind wanted) implements Rewrite {
+    @Override
+    public String target() {
+        return wanted.keyword();
+    }
+
+    @Override
+    public String title(Original original) {
+        return wanted == Kind.MOORE ? "Convert to Moore machine" : "Convert to Mealy machine";
+    }
+
+    @Override
+    public boolean fits(Original original) {
+        return original.transducer().isPresent();
+    }
+
+    @Override
+    public boolean changes(Original original, Budget budget) {
+        return original.kind() != wanted;
+    }
+
+    @Override
+    public Rewritten apply(Original original, Budget budget) {
+        Transducing old = original.transducer().orElseThrow();
+        if (old.machine() instanceof Moore moore) {
+            return Rewritten.to(
+                    Transducing.model(moore.toMealy(), old.graph().states().all()));
+        }
+        Converted<Moore> split = ((Mealy) old.machine()).toMoore(budget);
+        int[] copies = new int[old.graph().states().size()];
+        Arrays.stream(split.origins()).forEach(origin -> copies[origin[0]]++);
+        StateNames names = new StateNames(old.graph().states());
+        for (int state = 0; state < split.origins().length; state++) {
+            int origin = split.origins()[state][0];
+            if (copies[origin] == 1) {
+                names.keep(origin);
+            } else {
+                names.addCopy(
+                        origin, split.machine().outputs().name(split.machine().outputOfState(state)));
+            }
+        }
+        return names.inOldOrder(Transducing.model(split.machine(), names.all()), split.origins());
+    }
+}

@@ -1,0 +1,38 @@
+package nerode.ide.rewrite;
+
+import nerode.notation.grammar.Grammar;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.line.Kind;
+import nerode.theory.Budget;
+import nerode.theory.regular.LinearGrammars;
+
+/** The grammar of an acceptor, of the type that matches it. */
+final class ToGrammar implements Rewrite {
+    @Override
+    public String target() {
+        return "grammar";
+    }
+
+    @Override
+    public String title(Original original) {
+        return original.titleFor("grammar");
+    }
+
+    @Override
+    public boolean fits(Original original) {
+        return original.kind() == Kind.GRAMMAR || original.language().rank().isContextFree();
+    }
+
+    @Override
+    public boolean changes(Original original, Budget budget) {
+        return original.kind() != Kind.GRAMMAR;
+    }
+
+    @Override
+    public Rewritten apply(Original original, Budget budget) {
+        if (original.isRegular()) {
+            return new ToLinearGrammar(LinearGrammars.Side.RIGHT).apply(original, budget);
+        }
+        return Rewritten.to(Grammar.of(original.language().grammar(budget)));
+    }
+}

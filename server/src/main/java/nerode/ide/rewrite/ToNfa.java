@@ -1,0 +1,36 @@
+package nerode.ide.rewrite;
+
+import nerode.ide.subject.Automaton;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.line.Kind;
+import nerode.notation.machine.Machine;
+import nerode.theory.Budget;
+
+/** Thompson's machine for an expression, a state for each nonterminal of a linear grammar, or a derived language's machine. */
+final class ToNfa implements Rewrite {
+    @Override
+    public String target() {
+        return "nfa";
+    }
+
+    @Override
+    public String title(Original original) {
+        return original.titleFor("NFA");
+    }
+
+    @Override
+    public boolean fits(Original original) {
+        return original.isRegular();
+    }
+
+    @Override
+    public boolean changes(Original original, Budget budget) {
+        return original.kind() != Kind.NFA;
+    }
+
+    @Override
+    public Rewritten apply(Original original, Budget budget) {
+        Automaton automaton = original.language().automaton(budget);
+        return Rewritten.to(Machine.of(Kind.NFA, automaton.states().all(), automaton.nfa()));
+    }
+}

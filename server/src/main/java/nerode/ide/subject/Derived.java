@@ -1,0 +1,140 @@
+package nerode.ide.subject;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import nerode.ide.prose.Detail;
+import nerode.ide.prose.Prose;
+import nerode.ide.subject.Outcome.Answer;
+import nerode.notation.expression.Operand.Call;
+import nerode.notation.expression.Operation;
+import nerode.notation.line.Phrases;
+import nerode.theory.Alphabet;
+import nerode.theory.Budget;
+import nerode.theory.LimitReached;
+import nerode.theory.grammar.Cfg;
+
+/**
+ * A language made from others. Where its class is closed under the operation it is built when needed; where it is
+ * not, or outgrows a limit, words are still answered from the arguments.
+ */
+public final class Derived implements Language {
+    private final Call call;
+    private final List<Language> arguments;
+    private final List<String> labels;
+    private final Spelling spelling;
+    private final Rank rank;
+    private final Optional<Language> built;
+    private final int depth;
+
+    /** @param labels the arguments as they are written */
+    Derived(Call call, List<Language> arguments, List<String> labels, String epsilon) {
+        this.call = call;
+        this.arguments = arguments;
+        this.labels = labels;
+        Closure closure = new Closure(call, arguments);
+        this.spelling = new Spelling(closure.alphabet(), epsilon);
+        this.rank = closure.rank();
+        this.built = closure.build(spelling);
+        this.depth = 1 + arguments.stream().mapToInt(Derived::depthOf).max().orElse(0);
+    }
+
+    static int depthOf(Language language) {
+        return language instanceof Derived derived ? derived.depth : 0;
+    }
+
+    @Override
+    public Rank rank() {
+        return rank;
+    }
+
+    @Override
+    public Alphabet alphabet() {
+        return spelling.alphabet();
+    }
+
+    @Override
+    public Spelling spelling() {
+        return spelling;
+    }
+
+    @Override
+    public Automaton automaton(Budget budget) {
+        return built.orElseThrow().automaton(budget);
+    }
+
+    @Override
+    public Cfg grammar(Budget budget) {
+        return built.orElseThrow().grammar(budget);
+    }
+
+    /** Why it has no machine and no grammar, as a sentence; empty if it has one. */
+    public Optional<String> obstacle() {
+        return built.isPresent() ? Optional.empty() : Optional.of(new Closure(call, arguments).obstacle(labels));
+    }
+
+    private boolean isBoolean() {
+        return EnumSet.range(Operation.UNION, Operation.COMPLEMENT).contains(call.operation());
+    }
+
+    @Override
+    public Outcome run(List<String> word, Budget budget) {
+        if (built.isPresent() && !isBoolean()) {
+            try {
+                return built.get().run(word, budget);
+            } catch (LimitReached stop) {
+                if (stop.isOfBudget()) {
+                    throw stop;
+                }
+            }
+        }
+        Answer answer = new FromArguments(call, arguments, budget).answer(word);
+        return Outcome.of(
+                answer,
+                () -> isBoolean()
+                        ? memberships(word, budget.renewed())
+                        : "its arguments "
+                                + (answer == Answer.UNKNOWN
+                                        ? "leave it open"
+                                        : answer == Answer.ACCEPT ? "make it" : "cannot make it"));
+    }
+
+    private String memberships(List<String> word, Budget budget) {
+        List<String> clauses = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            String standing = switch (arguments.get(i).answerWithin(word, budget.share(1.0 / (arguments.size() - i)))) {
+                case ACCEPT -> "in ";
+                case REJECT -> "not in ";
+                default -> "undecided in ";
+            };
+            clauses.add(standing + labels.get(i));
+        }
+        return "it is " + Phrases.all(clauses);
+    }
+
+    @Override
+    public void trace(List<String> word, Detail detail, Prose prose, Budget budget) {
+        if (built.isPresent() && !isBoolean()) {
+            built.get().trace(word, detail, prose, budget);
+            return;
+        }
+        for (int i = 0; i < arguments.size() && isBoolean(); i++) {
+            prose.say("In {}:", labels.get(i));
+            Trial.of(arguments.get(i), word, budget).explain(detail, prose, budget);
+        }
+    }
+
+    @Override
+    public void describe(Prose prose, Budget budget) {
+        if (built.isPresent()) {
+            prose.say(rank == Rank.REGULAR ? "It is regular." : "It is context-free.");
+            built.get().describe(prose, budget);
+        } else {
+            prose.say(
+                    "{} It can be asked about words, but not converted.",
+                    Prose.plain(obstacle().orElseThrow()));
+            WordSearch.describe(this, prose, budget);
+        }
+    }
+}

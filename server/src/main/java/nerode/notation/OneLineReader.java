@@ -1,0 +1,91 @@
+package nerode.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nerode.notation.expression.Expression;
+import nerode.notation.expression.ExpressionText;
+import nerode.notation.expression.LetText;
+import nerode.notation.expression.Operand;
+import nerode.notation.expression.OperandReader;
+import nerode.notation.expression.RegexReader;
+import nerode.notation.expression.RegexReader.Setting;
+import nerode.notation.line.Cursor;
+import nerode.notation.line.Items;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Line;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Reading;
+import nerode.notation.line.Token;
+import nerode.notation.line.Unreadable;
+import nerode.notation.line.Written;
+import nerode.notation.machine.Declaration;
+import nerode.notation.machine.Declaration.Role;
+import nerode.notation.machine.Symbols;
+import nerode.notation.machine.Undeclared;
+
+/** Reads a {@code regex} or a {@code let}: its header holds the definition. */
+final class OneLineReader {
+    private final Header header;
+    private final Reading reading;
+    private final List<Declaration> alphabets = new ArrayList<>();
+    private Optional<Written> definition = Optional.empty();
+
+    private OneLineReader(Header header, Reading reading) {
+        this.header = header;
+        this.reading = reading;
+    }
+
+    static Optional<Written> read(Header header, Reading reading) {
+        OneLineReader reader = new OneLineReader(header, reading);
+        for (Line line : reading.lines()) {
+            if (line.hasStatement() && Reading.isCommon(line)) {
+                reading.readCommon(line);
+            } else if (line.hasStatement()) {
+                reading.attempt(line, cursor -> reader.readAlphabet(line, cursor));
+            }
+        }
+        reading.attempt(header.line(), reader::readDefinition);
+        return reader.definition;
+    }
+
+    private void readAlphabet(Line line, Cursor cursor) {
+        boolean regex = header.kind() == Kind.REGEX;
+        if (!regex || !Declaration.roleOf(line).equals(Optional.of(Role.ALPHABET))) {
+            throw Unreadable.at(
+                    Token.spanOf(line.tokens()),
+                    "Expected " + (regex ? "an alphabet, " : "") + "a check or the next block: a "
+                            + header.kind().keyword() + " takes one line.");
+        }
+        cursor.next();
+        alphabets.add(new Declaration(
+                Role.ALPHABET,
+                line,
+                Items.read(cursor, new Symbols(reading.empties(), Optional.empty())::readDeclared)));
+    }
+
+    private void readDefinition(Cursor cursor) {
+        header.read(cursor);
+        Optional<List<String>> declared = alphabets.isEmpty()
+                ? Optional.empty()
+                : Optional.of(alphabets.stream()
+                        .flatMap(line -> line.items().stream())
+                        .map(Mention::name)
+                        .distinct()
+                        .toList());
+        Setting setting = new Setting(reading.empties(), declared, reading::report);
+        if (header.kind() == Kind.LET) {
+            Operand operand = new OperandReader(cursor, setting).read();
+            cursor.expectEnd("nothing more (operations are calls, as in union(A, B))");
+            definition = Optional.of(new LetText(operand, cursor.written(operand.span())));
+            return;
+        }
+        ExpressionText text = RegexReader.read(cursor, setting);
+        if (declared.isPresent()) {
+            Undeclared.symbols(alphabets, text.symbols(), " ").forEach(reading::report);
+        }
+        Expression read = text.model();
+        Expression model = new Expression(read.regex(), declared.orElse(read.alphabet()), read.text());
+        definition = Optional.of(new ExpressionText(model, text.span(), text.operators(), text.symbols(), declared));
+    }
+}

@@ -1,0 +1,36 @@
+package nerode.notation.check;
+
+import java.util.Locale;
+
+/** What {@code check … is} can ask. */
+public enum Property {
+    EMPTY,
+    FINITE,
+    UNIVERSAL,
+    PREFIX_FREE,
+    DETERMINISTIC,
+    COMPLETE,
+    MINIMAL,
+    UNAMBIGUOUS,
+    CNF,
+    GNF,
+    TYPE0,
+    TYPE1,
+    TYPE2,
+    TYPE3,
+    LL1,
+    LR0,
+    SLR1,
+    LALR1,
+    LR1,
+    SOLVABLE;
+
+    public String keyword() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether it is about the words alone, and so survives every conversion. */
+    public boolean isOfLanguage() {
+        return compareTo(PREFIX_FREE) <= 0;
+    }
+}

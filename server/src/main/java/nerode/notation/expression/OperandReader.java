@@ -1,0 +1,125 @@
+package nerode.notation.expression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import nerode.notation.expression.RegexReader.Setting;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Cursor;
+import nerode.notation.line.Empties;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Items;
+import nerode.notation.line.Nesting;
+import nerode.notation.line.Token;
+import nerode.notation.line.Token.Sort;
+import nerode.notation.line.Typos;
+import nerode.notation.line.Unreadable;
+
+/** Reads a block's name, a {@code /regex/}, or a call on such operands. */
+public record OperandReader(Cursor cursor, Setting setting) {
+    public Operand read() {
+        return read(1);
+    }
+
+    private Operand read(int depth) {
+        Token first = cursor.peek();
+        Nesting.check(depth, first.span());
+        if (cursor.accept("/")) {
+            int length = (int)
+                    cursor.rest().stream().takeWhile(token -> !token.is("/")).count();
+            if (length == cursor.rest().size()) {
+                throw Unreadable.at(first.span(), "Expected a second / to end this expression.");
+            }
+            ExpressionText expression = RegexReader.read(cursor.over(cursor.take(length)), setting);
+            return new Operand.Inline(expression, first.span().to(cursor.next().span()));
+        }
+        if (first.is(Sort.WORD) && cursor.peek(1).is("(")) {
+            return call(depth);
+        }
+        return new Operand.Named(cursor.name("a block's name, an /expression/ or a call such as union(A, B)"));
+    }
+
+    private Operand call(int depth) {
+        Token name = cursor.peek();
+        Operation operation = operation(name);
+        cursor.take(2);
+        List<Operand> arguments = new ArrayList<>(List.of(read(depth + 1)));
+        Map<String, List<String>> images = new LinkedHashMap<>();
+        List<String> replaced = new ArrayList<>();
+        while ((operation.takesPairs() || arguments.size() < operation.most) && cursor.accept(",")) {
+            String symbol = operation.takesPairs() ? symbolAndArrow(operation, images, replaced) : "";
+            if (operation == Operation.MAP || operation == Operation.PREIMAGE) {
+                images.put(symbol, image());
+            } else {
+                arguments.add(read(depth + 1));
+                replaced.addAll(symbol.isEmpty() ? List.of() : List.of(symbol));
+            }
+        }
+        if (arguments.size() < operation.fewest || (operation.takesPairs() && images.isEmpty() && replaced.isEmpty())) {
+            throw cursor.expected("a comma and more, as in " + operation.example());
+        }
+        cursor.expect(")", ") to end the call, as in " + operation.example());
+        return new Operand.Call(
+                operation,
+                arguments,
+                images,
+                replaced,
+                name.span().to(cursor.previous().span()));
+    }
+
+    private Operation operation(Token name) {
+        List<String> keywords =
+                Arrays.stream(Operation.values()).map(Operation::keyword).toList();
+        if (!keywords.contains(name.keyword())) {
+            throw cursor.expected(
+                    "one of " + String.join(", ", keywords),
+                    new Typos(keywords)
+                            .nearest(name.keyword()).stream()
+                                    .map(meant -> Fix.replace(name.span(), meant))
+                                    .toArray(Fix[]::new));
+        }
+        return Operation.valueOf(name.keyword().toUpperCase(Locale.ROOT));
+    }
+
+    private String symbolAndArrow(Operation operation, Map<String, List<String>> images, List<String> replaced) {
+        if (cursor.atEnd() || !cursor.peek(1).is(Sort.ARROW)) {
+            throw cursor.expected("one symbol and an arrow, as in " + operation.example());
+        }
+        Token symbol = cursor.take(2).get(0);
+        Items.refuseEmpty(List.of(symbol), setting.empties());
+        if (images.containsKey(symbol.text()) || replaced.contains(symbol.text())) {
+            throw Unreadable.at(
+                    symbol.span(), "Expected each symbol once, but " + symbol.text() + " has its replacement already.");
+        }
+        return symbol.text();
+    }
+
+    /** As in an expression, each character is a symbol, and a longer symbol is quoted. */
+    private List<String> image() {
+        List<Token> tokens = cursor.take((int) cursor.rest().stream()
+                .takeWhile(token -> !token.is(",") && !token.is(")"))
+                .count());
+        if (setting.empties().isWord(tokens)) {
+            return List.of();
+        }
+        List<String> symbols = new ArrayList<>();
+        for (Token token : tokens) {
+            List<String> parts = token.is(Sort.QUOTED) ? List.of(token.text()) : Characters.split(token.text());
+            boolean special = !token.is(Sort.QUOTED)
+                    && parts.stream()
+                            .anyMatch(part -> setting.empties().isWordLetter(part) || Empties.isSetLetter(part));
+            if (special || token.text().isEmpty() || token.isAnyArrow() || token.is("(")) {
+                throw Unreadable.at(
+                        token.span(), "Expected a word of plain or quoted symbols, or ε alone, and then a comma or ).");
+            }
+            symbols.addAll(parts);
+        }
+        if (symbols.isEmpty()) {
+            throw cursor.expected("a word, or ε");
+        }
+        return symbols;
+    }
+}

@@ -1,0 +1,44 @@
+package nerode.notation.expression;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Cursor;
+import nerode.notation.line.Empties;
+import nerode.notation.line.Token;
+import nerode.notation.line.Token.Sort;
+import nerode.text.Span;
+
+/** In an expression each letter or digit is a symbol, so words are cut up. */
+final class RegexLetters {
+    private RegexLetters() {}
+
+    static boolean isSymbol(String text) {
+        return Characters.isSingle(text)
+                && (text.equals("#")
+                        || text.equals("$")
+                        || (Character.isLetterOrDigit(text.codePointAt(0))
+                                && !Characters.isSubscript(text.codePointAt(0))));
+    }
+
+    /** The rest of the cursor's tokens. A word that spells ε stays whole. */
+    static List<Token> of(Cursor cursor, Empties empties) {
+        List<Token> letters = new ArrayList<>();
+        while (!cursor.atEnd()) {
+            Token token = cursor.next();
+            if (!token.is(Sort.WORD) || empties.isWord(token.text())) {
+                letters.add(token);
+                continue;
+            }
+            int at = token.span().start();
+            for (String letter : Characters.split(cursor.written(token.span()))) {
+                boolean spaced = at == token.span().start() && token.spaced();
+                String text = Characters.composed(letter);
+                letters.add(new Token(
+                        isSymbol(text) ? Sort.WORD : Sort.MARK, text, new Span(at, at + letter.length()), spaced));
+                at += letter.length();
+            }
+        }
+        return letters;
+    }
+}
