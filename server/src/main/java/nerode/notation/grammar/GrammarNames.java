@@ -74,6 +74,7 @@ public final class GrammarNames implements FreshNames {
     }
 
     /** {@code A'}, or with as many more primes as it takes. */
+    @Override
     public String primed(String name) {
         if (name.startsWith("[")) {
             return partOf(name);

@@ -3,43 +3,54 @@ package nerode.theory.grammar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import nerode.theory.Budget;
 import nerode.theory.IntList;
 import nerode.theory.Limit;
 import nerode.theory.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grammar while it is being rewritten. The user's nonterminals keep their numbers, and added ones follow them; these
  * have no names until {@link #finish}, so that none is spent on one that a later stage drops.
  */
 final class Draft {
-    /** Where an added nonterminal came from: a terminal, or the user's nonterminal that it serves. */
-    private record Origin(Role role, int symbol) {}
-
-    private enum Role {
-        START,
-        TERMINAL,
-        PART
+    /** Ends an {@link #attempt} that has written too much. */
+    private static final class Overgrown extends RuntimeException {
+        Overgrown() {
+            super(null, null, false, false);
+        }
     }
 
     private final Cfg source;
     private final Budget budget;
-    private final List<Origin> added = new ArrayList<>();
-    private Set<Rule> rules;
+    private final Roster roster;
+    private final Stages stages;
+    private final Set<Rule> rules;
+    private final Map<Integer, List<Rule>> byLeft = new HashMap<>();
     private long symbols;
     private int start;
+    /** During an attempt, the rules that each changed nonterminal had before it. */
+    private @Nullable Map<Integer, List<Rule>> undo;
 
-    Draft(Cfg source, Budget budget) {
+    private long allowance;
+
+    Draft(Cfg source, Working working, Budget budget) {
         this.source = source;
         this.budget = budget;
-        rules = new LinkedHashSet<>(source.rules());
+        roster = new Roster(source);
+        stages = new Stages(working, source);
+        rules = new LinkedHashSet<>();
+        source.rules().forEach(this::add);
         start = source.start();
     }
 
@@ -47,56 +58,141 @@ final class Draft {
     Cfg snapshot() {
         budget.spend(rules.size());
         List<String> numbers =
-                IntStream.range(0, size()).mapToObj(Integer::toString).toList();
+                IntStream.range(0, roster.size()).mapToObj(Integer::toString).toList();
         return new Cfg(new Names(numbers), source.terminals(), start, rules);
     }
 
     /** Removes every rule and returns the grammar as it was, for a stage to add what replaces them. */
     Cfg takeRules() {
         Cfg before = snapshot();
-        rules = new LinkedHashSet<>();
+        rules.clear();
+        byLeft.clear();
         symbols = 0;
         return before;
     }
 
+    List<Rule> rulesOf(int nonterminal) {
+        List<Rule> own = byLeft.getOrDefault(nonterminal, List.of());
+        budget.spend(1 + own.size());
+        return List.copyOf(own);
+    }
+
+    /** Removes one nonterminal's rules and returns them. */
+    List<Rule> takeRulesOf(int nonterminal) {
+        List<Rule> taken = rulesOf(nonterminal);
+        remember(nonterminal);
+        byLeft.remove(nonterminal);
+        for (Rule rule : taken) {
+            rules.remove(rule);
+            symbols -= rule.length();
+        }
+        return taken;
+    }
+
     /** Adds a rule at the end, and says whether it is new. */
     boolean add(Rule rule) {
-        budget.spend(1 + rule.length());
+        charge(rule);
+        remember(rule.left());
         boolean isNew = rules.add(rule);
-        symbols += isNew ? rule.length() : 0;
+        if (isNew) {
+            byLeft.computeIfAbsent(rule.left(), left -> new ArrayList<>(2)).add(rule);
+            symbols += rule.length();
+        }
         Limit.RULES.check(rules.size());
         Limit.ENTRIES.check(symbols);
         return isNew;
     }
 
+    /** Counts a rule that was written, even if it is only on the way to others. */
+    void charge(Rule rule) {
+        budget.spend(1 + rule.length());
+        allowance -= 1 + rule.length();
+        if (undo != null && allowance < 0) {
+            throw new Overgrown();
+        }
+    }
+
+    /**
+     * Runs a method that may blow up, and says whether it wrote at most this many symbols; if not, all it did is undone.
+     * The method may take the rules of single nonterminals, but not all at once.
+     */
+    boolean attempt(long mostSymbols, Runnable method) {
+        Map<Integer, List<Rule>> before = new HashMap<>();
+        int stageCount = stages.count();
+        undo = before;
+        allowance = Math.min(mostSymbols, Limit.RULES.most());
+        try {
+            method.run();
+            undo = null;
+            return true;
+        } catch (Overgrown overgrown) {
+            undo = null;
+            before.keySet().forEach(this::takeRulesOf);
+            before.values().forEach(own -> own.forEach(this::add));
+            stages.keepFirst(stageCount);
+            return false;
+        }
+    }
+
     int newStart() {
-        start = newNonterminal(Role.START, source.start());
+        start = roster.add(Roster.Role.START, source.start());
         return start;
     }
 
     int newForTerminal(int symbol) {
-        return newNonterminal(Role.TERMINAL, symbol);
+        return roster.add(Roster.Role.TERMINAL, symbol);
     }
 
     int newPartOf(int nonterminal) {
-        return newNonterminal(
-                Role.PART, isAdded(nonterminal) ? origin(nonterminal).symbol() : nonterminal);
+        return roster.add(Roster.Role.PART, nonterminal);
+    }
+
+    int newPrimed(int nonterminal) {
+        return roster.add(Roster.Role.PRIMED, nonterminal);
+    }
+
+    /** Ends a stage of the working. One that changed nothing is not shown. */
+    void stage(String heading) {
+        stages.add(heading, this::snapshot);
+    }
+
+    void stage(String heading, String setName, Supplier<IntStream> members) {
+        stageWithTuples(
+                heading,
+                setName,
+                () -> members.get().mapToObj(member -> new int[] {member}).toList());
+    }
+
+    void stageWithTuples(String heading, String setName, Supplier<List<int[]>> members) {
+        stages.add(heading, this::snapshot, setName, members);
     }
 
     void keepUsefulRules() {
         Facts facts = new Facts(takeRules());
         keep(facts.grammar(), facts::isUsefulRule);
+        stage("Remove the symbols that have become useless");
+    }
+
+    /** Drops the nonterminals that the rewrite has cut off. Those that were unreachable before are left alone. */
+    void dropNewlyUnreachable() {
+        Facts before = new Facts(source);
+        Cfg grammar = takeRules();
+        IntStream roots = IntStream.range(0, source.nonterminals().size()).filter(left -> !before.isReachable(left));
+        BitSet kept = new Facts(grammar)
+                .graph(rule -> true)
+                .reachableFrom(IntStream.concat(IntStream.of(start), roots).toArray());
+        keep(grammar, rule -> kept.get(grammar.rule(rule).left()));
     }
 
     /** Drops the rules that use a nonterminal with no rules, and so on until none does. Linear time. */
     void dropUsesOfRuleless() {
         Facts facts = new Facts(takeRules());
         Cfg grammar = facts.grammar();
-        int[] remaining = IntStream.range(0, size())
+        int[] remaining = IntStream.range(0, roster.size())
                 .map(left -> grammar.rulesOf(left).length)
                 .toArray();
         IntList ruleless = new IntList();
-        IntStream.range(0, size()).filter(left -> remaining[left] == 0).forEach(ruleless::add);
+        IntStream.range(0, roster.size()).filter(left -> remaining[left] == 0).forEach(ruleless::add);
         BitSet dropped = new BitSet();
         while (!ruleless.isEmpty()) {
             for (Place use : facts.usesOf(ruleless.pop())) {
@@ -110,31 +206,11 @@ final class Draft {
         keep(grammar, rule -> !dropped.get(rule));
     }
 
-    /** The start symbol, then the user's nonterminals that have rules, then the added ones as they appear. */
+    /** Names the result, and then reports the stages under the same names. */
     Cfg finish(FreshNames fresh) {
-        Cfg grammar = snapshot();
-        IntList order = new IntList();
-        order.add(start);
-        IntStream.range(0, source.nonterminals().size())
-                .filter(left -> left != start && grammar.rulesOf(left).length > 0)
-                .forEach(order::add);
-        BitSet placed = new BitSet();
-        Arrays.stream(order.toArray()).forEach(placed::set);
-        List<Rule> ordered = new ArrayList<>();
-        for (int index = 0; index < order.size(); index++) {
-            for (int rule : grammar.rulesOf(order.get(index))) {
-                ordered.add(grammar.rule(rule));
-                for (int symbol : grammar.rule(rule).right()) {
-                    if (!Rule.isTerminal(symbol) && !placed.get(symbol)) {
-                        placed.set(symbol);
-                        order.add(symbol);
-                    }
-                }
-            }
-        }
-        // A new start symbol takes the old one's name if a later stage has dropped that one.
-        int named = placed.get(source.start()) ? start : source.start();
-        return renumbered(grammar, order.toArray(), ordered, symbol -> name(symbol == start ? named : symbol, fresh));
+        Cfg result = roster.named(snapshot(), fresh);
+        stages.report(roster, fresh);
+        return result;
     }
 
     /** The grammar of these rules and these nonterminals alone, which are named in the order given. */
@@ -158,34 +234,9 @@ final class Draft {
         IntStream.range(0, grammar.rules().size()).filter(chosen).forEach(rule -> add(grammar.rule(rule)));
     }
 
-    private String name(int nonterminal, FreshNames fresh) {
-        if (!isAdded(nonterminal)) {
-            return source.name(nonterminal);
+    private void remember(int nonterminal) {
+        if (undo != null) {
+            undo.computeIfAbsent(nonterminal, this::rulesOf);
         }
-        Origin origin = origin(nonterminal);
-        String served = source.name(origin.symbol());
-        return switch (origin.role()) {
-            case START -> fresh.start(served);
-            case TERMINAL -> fresh.forTerminal(served);
-            case PART -> fresh.partOf(served);
-        };
-    }
-
-    private int newNonterminal(Role role, int symbol) {
-        added.add(new Origin(role, symbol));
-        Limit.RULES.check(added.size());
-        return size() - 1;
-    }
-
-    private int size() {
-        return source.nonterminals().size() + added.size();
-    }
-
-    private boolean isAdded(int nonterminal) {
-        return nonterminal >= source.nonterminals().size();
-    }
-
-    private Origin origin(int nonterminal) {
-        return added.get(nonterminal - source.nonterminals().size());
     }
 }

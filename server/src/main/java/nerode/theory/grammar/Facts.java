@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import nerode.theory.IntList;
 
@@ -94,20 +95,27 @@ public final class Facts {
 
     /** True unless some useful A ⇒⁺ uAv with uv not empty, so ε- and unit cycles do not count. Linear time. */
     public boolean isFinite() {
+        return growingPlace().isEmpty();
+    }
+
+    /** The first place in a useful rule that leads back to the rule's left side and has a nonempty word beside it. */
+    Optional<Place> growingPlace() {
         Digraph.Components components = graph(this::isUsefulRule).components();
         for (int index = 0; index < grammar.rules().size(); index++) {
             Rule rule = grammar.rule(index);
-            int[] growing = Arrays.stream(rule.right())
-                    .filter(symbol -> !derivesOnlyEpsilon(symbol))
-                    .toArray();
-            if (isUsefulRule(index)
-                    && growing.length > 1
-                    && Arrays.stream(growing)
-                            .anyMatch(symbol -> !Rule.isTerminal(symbol) && components.together(symbol, rule.left()))) {
-                return false;
+            boolean grows = isUsefulRule(index)
+                    && Arrays.stream(rule.right())
+                                    .filter(symbol -> !derivesOnlyEpsilon(symbol))
+                                    .count()
+                            > 1;
+            for (int position = 0; grows && position < rule.length(); position++) {
+                int symbol = rule.symbol(position);
+                if (!Rule.isTerminal(symbol) && components.together(symbol, rule.left())) {
+                    return Optional.of(new Place(index, position));
+                }
             }
         }
-        return true;
+        return Optional.empty();
     }
 
     /** Edges from the left side of each chosen rule to the nonterminals on its right. */

@@ -1,6 +1,8 @@
 package nerode.theory.grammar;
 
+import java.util.HashSet;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -11,6 +13,11 @@ public final class Forms {
     /** The form: no ε-rule, but one for a start symbol that is on no right side. */
     public static OptionalInt firstNotEpsilonFree(Cfg grammar) {
         return firstBreaking(grammar, rule -> true);
+    }
+
+    /** The form: no right side is shorter than its left, but for S → ε where the start symbol is on no right side. */
+    public static OptionalInt firstNotType1(Cfg grammar) {
+        return firstNotEpsilonFree(grammar);
     }
 
     /** The form: ε-free, and otherwise A → BC or A → a. */
@@ -27,6 +34,12 @@ public final class Forms {
     /** The form: no rule A → B. */
     public static OptionalInt firstUnit(Cfg grammar) {
         return first(grammar, Rule::isUnit);
+    }
+
+    /** The form: no rule begins with the same symbol as an earlier one of its nonterminal. */
+    public static OptionalInt firstNotLeftFactored(Cfg grammar) {
+        Set<Rule> beginnings = new HashSet<>();
+        return first(grammar, rule -> rule.length() > 0 && !beginnings.add(new Rule(rule.left(), rule.symbol(0))));
     }
 
     private static OptionalInt firstBreaking(Cfg grammar, Predicate<Rule> shape) {

@@ -10,7 +10,7 @@ final class LongRules {
     private LongRules() {}
 
     /** One nonterminal stands in for each terminal: the first whose only rule is that terminal, or else a new one. */
-    static void replaceTerminals(Draft draft) {
+    static void replaceTerminals(Draft draft, int firstPosition) {
         Cfg grammar = draft.takeRules();
         Map<Integer, Integer> standIns = new HashMap<>();
         for (int left = 0; left < grammar.nonterminals().size(); left++) {
@@ -23,7 +23,7 @@ final class LongRules {
         }
         for (Rule rule : grammar.rules()) {
             int[] right = rule.right();
-            for (int position = 0; right.length > 1 && position < right.length; position++) {
+            for (int position = firstPosition; right.length > 1 && position < right.length; position++) {
                 if (Rule.isTerminal(right[position])) {
                     right[position] = standIns.computeIfAbsent(right[position], terminal -> {
                         int standIn = draft.newForTerminal(terminal);
@@ -34,6 +34,10 @@ final class LongRules {
             }
             draft.add(new Rule(rule.left(), right));
         }
+        draft.stage(
+                firstPosition == 0
+                        ? "Replace the terminals in longer rules by nonterminals"
+                        : "Replace the terminals after the first symbol by nonterminals");
     }
 
     /** A → BCD becomes A → BX and X → CD. Tails are built from the right, so equal ones meet in one table. */
@@ -54,5 +58,6 @@ final class LongRules {
             }
             draft.add(new Rule(rule.left(), rule.symbol(0), rest));
         }
+        draft.stage("Split the rules of more than two symbols");
     }
 }

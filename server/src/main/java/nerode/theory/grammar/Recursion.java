@@ -63,11 +63,7 @@ public final class Recursion {
                 place -> place.position() <= firstSolid[place.rule()]
                         && (erased == Erased.BEFORE || place.position() >= lastSolid[place.rule()]));
         components = graph.components();
-        for (Place place : graph.places()) {
-            if (components.together(grammar.rule(place.rule()).left(), place.symbol(grammar))) {
-                recursive.set(place.symbol(grammar));
-            }
-        }
+        places().forEach(place -> recursive.set(place.symbol(grammar)));
     }
 
     /** A ⇒⁺ A. */
@@ -82,6 +78,13 @@ public final class Recursion {
 
     public boolean includes(int nonterminal) {
         return recursive.get(nonterminal);
+    }
+
+    /** The places at which a group leads back into itself. */
+    List<Place> places() {
+        return graph.places().stream()
+                .filter(place -> components.together(grammar.rule(place.rule()).left(), place.symbol(grammar)))
+                .toList();
     }
 
     /** The groups by their first member, each in rising order. */

@@ -51,6 +51,27 @@ public final class Rule {
         return Arrays.stream(right).anyMatch(other -> other == symbol);
     }
 
+    /** This rule with the symbols from one position up to, but not including, another replaced. */
+    Rule spliced(int from, int to, int... symbols) {
+        int[] spliced = Arrays.copyOf(right, right.length - (to - from) + symbols.length);
+        System.arraycopy(symbols, 0, spliced, from, symbols.length);
+        System.arraycopy(right, to, spliced, from + symbols.length, right.length - to);
+        return new Rule(left, spliced);
+    }
+
+    Rule followedBy(int symbol) {
+        return spliced(right.length, right.length, symbol);
+    }
+
+    /** The right side from a position on, as a rule of another nonterminal. */
+    Rule tailFor(int nonterminal, int position) {
+        return new Rule(nonterminal, Arrays.copyOfRange(right, position, right.length));
+    }
+
+    boolean beginsWithNonterminal() {
+        return right.length > 0 && !isTerminal(right[0]);
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Rule rule && left == rule.left && Arrays.equals(right, rule.right);

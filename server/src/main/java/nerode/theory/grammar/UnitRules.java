@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import nerode.theory.Budget;
+import nerode.theory.Limit;
 
 /** The stage that removes unit rules: A → B is replaced, where it stood, by the other rules that B leads to. */
 final class UnitRules {
@@ -47,6 +48,24 @@ final class UnitRules {
                 new PlaceGraph(grammar, place -> grammar.rule(place.rule()).isUnit());
         Arrays.stream(units.components().order()).filter(kept).forEach(left -> done.put(left, replace(left)));
         draft.dropUsesOfRuleless();
+        draft.stageWithTuples("Remove the unit rules", "Unit pairs", this::unitPairs);
+    }
+
+    /** Each (A, B) of two nonterminals such that unit rules lead from A to B. */
+    private List<int[]> unitPairs() {
+        Digraph units = new Digraph(grammar.nonterminals().size());
+        grammar.rules().stream().filter(Rule::isUnit).forEach(rule -> units.add(rule.left(), rule.symbol(0)));
+        List<int[]> pairs = new ArrayList<>();
+        for (int from = 0; from < grammar.nonterminals().size(); from++) {
+            for (int to : units.reachableFrom(from).stream().toArray()) {
+                budget.spend();
+                if (to != from) {
+                    pairs.add(new int[] {from, to});
+                    Limit.RULES.check(pairs.size());
+                }
+            }
+        }
+        return pairs;
     }
 
     private List<Rule> replace(int left) {

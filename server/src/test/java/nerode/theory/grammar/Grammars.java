@@ -2,7 +2,9 @@ package nerode.theory.grammar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,10 +78,16 @@ public final class Grammars {
         return grammar.terminals().word(symbols(text).toList());
     }
 
-    /** S0 for a start, Ta for a terminal, and X1, X2 and so on. */
+    /** S0 for a start, Ta for a terminal, A' and A'', and X1, X2 and so on. */
     public static FreshNames freshNames() {
         return new FreshNames() {
+            private final Map<String, String> latest = new HashMap<>();
             private int parts;
+
+            @Override
+            public String primed(String nonterminal) {
+                return latest.merge(nonterminal, nonterminal + "'", (last, first) -> last + "'");
+            }
 
             @Override
             public String start(String oldStart) {
