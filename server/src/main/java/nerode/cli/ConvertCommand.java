@@ -7,7 +7,7 @@ import java.util.Optional;
 import nerode.ide.Actions;
 import nerode.ide.Document;
 import nerode.ide.Section;
-import nerode.ide.Working;
+import nerode.ide.Worksheet;
 import nerode.ide.rewrite.Rewrite;
 import nerode.ide.rewrite.Rewriter;
 import nerode.ide.subject.Derived;
@@ -89,7 +89,7 @@ final class ConvertCommand extends FileCommand {
         for (Section block : blocks) {
             try {
                 if (steps) {
-                    console.say(Working.of(document, block, rewrite)
+                    console.say(Worksheet.of(document, block, rewrite)
                                     .write(options.budget())
                                     .markdown() + "\n");
                 }

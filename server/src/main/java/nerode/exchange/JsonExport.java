@@ -1,6 +1,8 @@
 package nerode.exchange;
 
 import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Locale;
 import nerode.notation.expression.Expression;
 import nerode.notation.expression.LetText;
 import nerode.notation.grammar.Grammar;
@@ -11,6 +13,8 @@ import nerode.notation.line.Model;
 import nerode.notation.machine.Effect;
 import nerode.notation.machine.Machine;
 import nerode.notation.machine.Move;
+import nerode.notation.machine.Store;
+import nerode.notation.pcp.Dominoes;
 
 /** A block as {@code export --to json} prints it. Scripts depend on these fields: rename none. */
 public final class JsonExport {
@@ -26,6 +30,7 @@ public final class JsonExport {
             json.add("start", Json.strings(machine.starts()));
             json.add("final", Json.strings(machine.finals()));
             json.add("moves", Json.array(machine.moves(), JsonExport::move));
+            store(machine.store(), json);
             if (machine.kind() == Kind.MOORE) {
                 JsonObject outputs = new JsonObject();
                 machine.outputs().forEach(outputs::addProperty);
@@ -34,6 +39,8 @@ public final class JsonExport {
         } else if (model instanceof Expression expression) {
             json.addProperty("text", expression.text());
             json.add("alphabet", Json.strings(expression.alphabet()));
+        } else if (model instanceof Dominoes dominoes) {
+            json.add("pairs", Json.array(dominoes.pairs(), JsonExport::pair));
         } else if (model instanceof LetText let) {
             json.addProperty("text", let.text());
         } else if (model instanceof Grammar grammar) {
@@ -45,6 +52,32 @@ public final class JsonExport {
         return json;
     }
 
+    private static void store(Store store, JsonObject json) {
+        if (store instanceof Store.Stack stack) {
+            json.addProperty("bottom", stack.bottom().orElse(null));
+            json.add(
+                    "acceptBy",
+                    Json.strings(
+                            switch (stack.acceptance()) {
+                                case FINAL_STATE -> List.of("final-state");
+                                case EMPTY_STACK -> List.of("empty-stack");
+                                case FINAL_STATE_AND_EMPTY_STACK -> List.of("final-state", "empty-stack");
+                            }));
+        } else if (store instanceof Store.Tapes tapes) {
+            json.addProperty("blank", tapes.blank());
+            json.addProperty("tapes", tapes.count());
+            json.addProperty("leftEnd", tapes.leftEnd().name().toLowerCase(Locale.ROOT));
+            json.add("reject", Json.strings(tapes.rejects()));
+        }
+    }
+
+    private static JsonObject pair(Dominoes.Pair pair) {
+        JsonObject json = new JsonObject();
+        json.add("top", Json.strings(pair.top()));
+        json.add("bottom", Json.strings(pair.bottom()));
+        return json;
+    }
+
     private static JsonObject move(Move move) {
         JsonObject json = new JsonObject();
         json.addProperty("from", move.from());
@@ -52,6 +85,13 @@ public final class JsonExport {
         json.addProperty("to", move.to());
         if (move.effect() instanceof Effect.Output output) {
             json.addProperty("output", output.symbol());
+        } else if (move.effect() instanceof Effect.Stack stack) {
+            json.add("pop", Json.strings(stack.pop()));
+            json.add("push", Json.strings(stack.push()));
+        } else if (move.effect() instanceof Effect.Tape tape) {
+            json.add("read", Json.strings(tape.reads()));
+            json.add("write", Json.strings(tape.writes()));
+            json.add("move", Json.strings(tape.directions()));
         }
         return json;
     }

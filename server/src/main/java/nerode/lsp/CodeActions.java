@@ -12,7 +12,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import nerode.ide.Action;
 import nerode.ide.Actions;
-import nerode.ide.Working;
+import nerode.ide.Worksheet;
 import nerode.text.Span;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
@@ -54,10 +54,10 @@ record CodeActions(Session session, Function<String, Optional<Snapshot>> open) {
                 });
             }
         }
-        for (Working working : Working.at(snapshot.document(), range, budget)) {
-            CodeAction offer = new CodeAction(working.title());
-            offer.setKind(Working.KIND + "." + working.topic());
-            offer.setCommand(Commands.showSteps(snapshot, working));
+        for (Worksheet sheet : Worksheet.at(snapshot.document(), range, budget)) {
+            CodeAction offer = new CodeAction(sheet.title());
+            offer.setKind(Worksheet.KIND + "." + sheet.topic());
+            offer.setCommand(Commands.showSteps(snapshot, sheet));
             if (isWanted(offer.getKind(), params.getContext().getOnly())) {
                 listed.add(offer);
             }

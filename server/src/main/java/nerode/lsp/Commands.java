@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import nerode.ide.Working;
+import nerode.ide.Worksheet;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -26,12 +26,12 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 record Commands(Session session, Function<String, Optional<Snapshot>> open) implements WorkspaceService {
     static final String SHOW_STEPS = "nerode.showSteps";
 
-    static Command showSteps(Snapshot snapshot, Working working) {
+    static Command showSteps(Snapshot snapshot, Worksheet sheet) {
         JsonObject argument = new JsonObject();
         argument.addProperty("uri", snapshot.uri);
-        argument.addProperty("block", working.block().name());
-        argument.addProperty("topic", working.topic());
-        return new Command(working.title(), SHOW_STEPS, List.of(argument));
+        argument.addProperty("block", sheet.block().name());
+        argument.addProperty("topic", sheet.topic());
+        return new Command(sheet.title(), SHOW_STEPS, List.of(argument));
     }
 
     @Override
@@ -46,7 +46,7 @@ record Commands(Session session, Function<String, Optional<Snapshot>> open) impl
         }
         Optional<Snapshot> file = open.apply(argument.get("uri").getAsString());
         return session.answer(budget -> {
-            Working working = file.flatMap(snapshot -> Working.find(
+            Worksheet sheet = file.flatMap(snapshot -> Worksheet.find(
                             snapshot.document(),
                             argument.get("block").getAsString(),
                             argument.get("topic").getAsString(),
@@ -54,7 +54,7 @@ record Commands(Session session, Function<String, Optional<Snapshot>> open) impl
                     .orElseThrow(() -> Session.error(
                             ResponseErrorCode.ContentModified,
                             "The block has changed, and no longer has these steps."));
-            String markdown = working.write(budget).markdown() + "\n";
+            String markdown = sheet.write(budget).markdown() + "\n";
             if (session.capabilities().needsFilesOpened()) {
                 show(markdown);
             }

@@ -9,7 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import nerode.ide.Action;
 import nerode.ide.Defaults;
-import nerode.ide.Working;
+import nerode.ide.Worksheet;
 import nerode.ide.rewrite.Rewriter;
 import nerode.theory.Budget;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -109,7 +109,7 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
         offered.setTextDocumentSync(sync);
         offered.setHoverProvider(true);
         offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Commands.SHOW_STEPS)));
-        List<String> kinds = new ArrayList<>(List.of(Action.QUICK_FIX, Action.REWRITE, Working.KIND));
+        List<String> kinds = new ArrayList<>(List.of(Action.QUICK_FIX, Action.REWRITE, Worksheet.KIND));
         Rewriter.ALL.forEach(rewrite -> kinds.add(Action.REWRITE + "." + rewrite.target()));
         CodeActionOptions actions = new CodeActionOptions(kinds);
         actions.setResolveProvider(true);

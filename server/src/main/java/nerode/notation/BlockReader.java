@@ -13,6 +13,7 @@ import nerode.notation.line.Problem;
 import nerode.notation.line.Reading;
 import nerode.notation.line.Written;
 import nerode.notation.machine.MachineReader;
+import nerode.notation.pcp.PcpReader;
 import nerode.text.Source;
 
 /** Reads one piece of a file, as {@link BlockSplitter} cuts it. It always gives a block; faults are its problems. */
@@ -50,20 +51,18 @@ public final class BlockReader {
         if (kind.isOneLine()) {
             return OneLineReader.read(header, reading);
         }
-        if (kind != Kind.DFA && kind != Kind.NFA && kind != Kind.GRAMMAR && !kind.isTransducer()) {
-            String message = "Expected another kind: " + kind.keyword() + " blocks are not supported.";
-            reading.report(Problem.of(Code.SYNTAX, header.span(), message));
-            return Optional.empty();
-        }
         reading.attempt(header.line(), header::read);
-        if (kind != Kind.GRAMMAR) {
+        if (kind != Kind.GRAMMAR && kind != Kind.PCP) {
             return Optional.of(MachineReader.read(kind, reading));
         }
-        Optional<Written> grammar = GrammarReader.read(reading).map(Written.class::cast);
-        if (grammar.isEmpty() && reading.isWhole()) {
-            reading.report(
-                    Problem.of(Code.SYNTAX, header.span(), "Expected a rule below this header, such as S -> aSb | ε."));
+        Optional<Written> definition =
+                (kind == Kind.PCP ? PcpReader.read(reading) : GrammarReader.read(reading)).map(Written.class::cast);
+        if (definition.isEmpty() && reading.isWhole()) {
+            String example = kind == Kind.PCP
+                    ? "a pair below this header, such as ab / a"
+                    : "a rule below this header, such as S -> aSb | ε";
+            reading.report(Problem.of(Code.SYNTAX, header.span(), "Expected " + example + "."));
         }
-        return grammar;
+        return definition;
     }
 }

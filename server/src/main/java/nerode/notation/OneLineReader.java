@@ -11,7 +11,6 @@ import nerode.notation.expression.OperandReader;
 import nerode.notation.expression.RegexReader;
 import nerode.notation.expression.RegexReader.Setting;
 import nerode.notation.line.Cursor;
-import nerode.notation.line.Items;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
@@ -21,7 +20,6 @@ import nerode.notation.line.Unreadable;
 import nerode.notation.line.Written;
 import nerode.notation.machine.Declaration;
 import nerode.notation.machine.Declaration.Role;
-import nerode.notation.machine.Symbols;
 import nerode.notation.machine.Undeclared;
 
 /** Reads a {@code regex} or a {@code let}: its header holds the definition. */
@@ -51,17 +49,13 @@ final class OneLineReader {
 
     private void readAlphabet(Line line, Cursor cursor) {
         boolean regex = header.kind() == Kind.REGEX;
-        if (!regex || !Declaration.roleOf(line).equals(Optional.of(Role.ALPHABET))) {
+        if (!regex || !Declaration.roleOf(line, header.kind()).equals(Optional.of(Role.ALPHABET))) {
             throw Unreadable.at(
                     Token.spanOf(line.tokens()),
                     "Expected " + (regex ? "an alphabet, " : "") + "a check or the next block: a "
                             + header.kind().keyword() + " takes one line.");
         }
-        cursor.next();
-        alphabets.add(new Declaration(
-                Role.ALPHABET,
-                line,
-                Items.read(cursor, new Symbols(reading.empties(), Optional.empty())::readDeclared)));
+        alphabets.add(Declaration.ofAlphabet(line, cursor, reading.empties()));
     }
 
     private void readDefinition(Cursor cursor) {

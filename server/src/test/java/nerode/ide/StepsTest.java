@@ -8,7 +8,7 @@ class StepsTest {
     static void assertSteps(String topic, String text, String... pieces) {
         Document document = Editor.open(text);
         String block = document.blocks().get(0).name();
-        String steps = Working.find(document, block, topic, Editor.budget())
+        String steps = Worksheet.find(document, block, topic, Editor.budget())
                 .orElseThrow()
                 .write(Editor.budget())
                 .markdown();

@@ -19,6 +19,7 @@ import nerode.notation.line.Kind;
 import nerode.notation.line.Model;
 import nerode.notation.machine.Machine;
 import nerode.notation.machine.Move;
+import nerode.notation.machine.Store;
 import nerode.text.Source;
 import nerode.theory.Budget;
 import net.jqwik.api.ForAll;
@@ -114,7 +115,14 @@ class RoundTripTest {
                 .toList();
         Kind kind = random.nextBoolean() ? Kind.NFA : Kind.DFA;
         Machine machine = new Machine(
-                kind, states, alphabet, some(states, 1, 2, random), some(states, 0, 3, random), moves, Map.of());
+                kind,
+                states,
+                alphabet,
+                some(states, 1, 2, random),
+                some(states, 0, 3, random),
+                moves,
+                Map.of(),
+                Store.NONE);
         assertPrints(machine, one(MACHINE_STYLES, random));
     }
 

@@ -14,6 +14,7 @@ import nerode.notation.line.Kind;
 import nerode.notation.machine.Effect;
 import nerode.notation.machine.Machine;
 import nerode.notation.machine.Move;
+import nerode.notation.machine.Store;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.regular.Nfa;
@@ -75,7 +76,8 @@ public record Transducing(Transducer machine, Automaton graph) implements Langua
                 plain.starts(),
                 List.of(),
                 moves,
-                outputs);
+                outputs,
+                Store.NONE);
     }
 
     @Override

@@ -127,10 +127,7 @@ public record CheckReader(Cursor cursor, Setting setting) {
     }
 
     private WrittenWord word(Predicate<Token> ends) {
-        List<Token> tokens = new ArrayList<>();
-        while (!cursor.atEnd() && !ends.test(cursor.peek())) {
-            tokens.add(cursor.next());
-        }
+        List<Token> tokens = cursor.takeUntil(ends);
         if (tokens.isEmpty()) {
             throw cursor.expected("a word (ε for the empty one, and in quotes if it has a comma)");
         }

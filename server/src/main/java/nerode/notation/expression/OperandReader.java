@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import nerode.notation.expression.RegexReader.Setting;
-import nerode.notation.line.Characters;
 import nerode.notation.line.Cursor;
-import nerode.notation.line.Empties;
 import nerode.notation.line.Fix;
+import nerode.notation.line.FreeWord;
 import nerode.notation.line.Items;
 import nerode.notation.line.Nesting;
 import nerode.notation.line.Token;
@@ -28,12 +27,11 @@ public record OperandReader(Cursor cursor, Setting setting) {
         Token first = cursor.peek();
         Nesting.check(depth, first.span());
         if (cursor.accept("/")) {
-            int length = (int)
-                    cursor.rest().stream().takeWhile(token -> !token.is("/")).count();
-            if (length == cursor.rest().size()) {
+            List<Token> inside = cursor.takeUntil(token -> token.is("/"));
+            if (cursor.atEnd()) {
                 throw Unreadable.at(first.span(), "Expected a second / to end this expression.");
             }
-            ExpressionText expression = RegexReader.read(cursor.over(cursor.take(length)), setting);
+            ExpressionText expression = RegexReader.read(cursor.over(inside), setting);
             return new Operand.Inline(expression, first.span().to(cursor.next().span()));
         }
         if (first.is(Sort.WORD) && cursor.peek(1).is("(")) {
@@ -97,29 +95,11 @@ public record OperandReader(Cursor cursor, Setting setting) {
         return symbol.text();
     }
 
-    /** As in an expression, each character is a symbol, and a longer symbol is quoted. */
     private List<String> image() {
-        List<Token> tokens = cursor.take((int) cursor.rest().stream()
-                .takeWhile(token -> !token.is(",") && !token.is(")"))
-                .count());
-        if (setting.empties().isWord(tokens)) {
-            return List.of();
-        }
-        List<String> symbols = new ArrayList<>();
-        for (Token token : tokens) {
-            List<String> parts = token.is(Sort.QUOTED) ? List.of(token.text()) : Characters.split(token.text());
-            boolean special = !token.is(Sort.QUOTED)
-                    && parts.stream()
-                            .anyMatch(part -> setting.empties().isWordLetter(part) || Empties.isSetLetter(part));
-            if (special || token.text().isEmpty() || token.isAnyArrow() || token.is("(")) {
-                throw Unreadable.at(
-                        token.span(), "Expected a word of plain or quoted symbols, or ε alone, and then a comma or ).");
-            }
-            symbols.addAll(parts);
-        }
-        if (symbols.isEmpty()) {
+        List<Token> tokens = cursor.takeUntil(token -> token.is(",") || token.is(")"));
+        if (tokens.isEmpty()) {
             throw cursor.expected("a word, or ε");
         }
-        return symbols;
+        return FreeWord.letterByLetter(tokens, cursor, setting.empties());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nerode.notation.grammar.GrammarText.Directive;
 import nerode.notation.layout.Frame;
 import nerode.notation.layout.Printed;
@@ -26,10 +27,10 @@ public final class GrammarPrinter {
     private final Caution caution;
     private final SymbolStyle symbols;
     private final RuleLayout layout;
-    private final Map<String, List<Production>> rulesOf = new LinkedHashMap<>();
-    private final Map<String, List<WrittenRule>> oldRulesOf = new HashMap<>();
+    private final Map<List<Symbol>, List<Production>> rulesOf = new LinkedHashMap<>();
+    private final Map<List<Symbol>, List<WrittenRule>> oldRulesOf = new HashMap<>();
     private final List<Printed> printed = new ArrayList<>();
-    private String firstHead = "";
+    private List<Symbol> firstHead = List.of();
     private int firstPlace = Integer.MAX_VALUE;
 
     public GrammarPrinter(
@@ -41,32 +42,42 @@ public final class GrammarPrinter {
         this.symbols =
                 new SymbolStyle(grammar, old, caution == Caution.AS_WRITTEN ? habits.epsilon() : "ε", empties, caution);
         this.layout = RuleLayout.of(caution == Caution.ALL_QUOTES ? Optional.empty() : old, habits.arrow());
-        grammar.nonterminals().forEach(name -> rulesOf.put(name, new ArrayList<>()));
+        Set<String> amongOthers = new HashSet<>();
+        grammar.rules().stream()
+                .filter(rule -> rule.left().size() > 1)
+                .flatMap(rule -> rule.left().stream())
+                .filter(symbol ->
+                        !symbol.isTerminal() && LeftSide.isEvident(symbol.name()) && caution != Caution.ALL_QUOTES)
+                .forEach(symbol -> amongOthers.add(symbol.name()));
+        // Any other nonterminal needs a left side of its own to be known as one.
+        grammar.nonterminals().stream()
+                .filter(name -> name.equals(grammar.start()) || !amongOthers.contains(name))
+                .forEach(name -> rulesOf.put(alone(name), new ArrayList<>()));
         grammar.rules()
-                .forEach(rule -> rulesOf.computeIfAbsent(rule.head(), name -> new ArrayList<>())
+                .forEach(rule -> rulesOf.computeIfAbsent(rule.left(), name -> new ArrayList<>())
                         .add(rule));
         old.ifPresent(text -> text.rules()
                 .forEach(rule -> oldRulesOf
-                        .computeIfAbsent(rule.left().name(), name -> new ArrayList<>())
+                        .computeIfAbsent(rule.leftSymbols(), name -> new ArrayList<>())
                         .add(rule)));
     }
 
     public List<Printed> print() {
         int top = old.map(text -> text.rules().get(0).tokens().firstLine().index())
                 .orElse(frame.place());
-        Optional<String> leader = nameThatMustLead();
-        leader.ifPresent(name -> printRule(name, rulesOf.getOrDefault(name, List.of()), top, linesOf(name)));
+        Optional<List<Symbol>> leader = nameThatMustLead();
+        leader.ifPresent(left -> printRule(left, rulesOf.getOrDefault(left, List.of()), top, linesOf(left)));
         int place = top;
-        for (Map.Entry<String, List<Production>> entry : rulesOf.entrySet()) {
-            String name = entry.getKey();
-            List<WrittenRule> written = oldRulesOf.getOrDefault(name, List.of());
-            if (leader.equals(Optional.of(name))) {
+        for (Map.Entry<List<Symbol>, List<Production>> entry : rulesOf.entrySet()) {
+            List<Symbol> left = entry.getKey();
+            List<WrittenRule> written = oldRulesOf.getOrDefault(left, List.of());
+            if (leader.equals(Optional.of(left))) {
                 continue;
             }
             if (written.isEmpty()) {
-                printRule(name, entry.getValue(), place, List.of());
+                printRule(left, entry.getValue(), place, List.of());
             } else {
-                reprint(name, written, entry.getValue());
+                reprint(left, written, entry.getValue());
                 place = written.get(written.size() - 1).tokens().lastLine().index();
             }
         }
@@ -76,7 +87,7 @@ public final class GrammarPrinter {
     }
 
     /** With no space in any alternative, {@code NP} is two symbols if the first left side is a single capital. */
-    private Optional<String> nameThatMustLead() {
+    private Optional<List<Symbol>> nameThatMustLead() {
         boolean unspaced =
                 grammar.rules().stream().allMatch(rule -> rule.right().size() < 2);
         if (caution != Caution.ALL_QUOTES || !unspaced) {
@@ -84,18 +95,23 @@ public final class GrammarPrinter {
         }
         return grammar.nonterminals().stream()
                 .filter(name -> !LeftSide.fitsLetterStyle(name))
-                .findFirst();
+                .findFirst()
+                .map(GrammarPrinter::alone);
+    }
+
+    private static List<Symbol> alone(String nonterminal) {
+        return List.of(Symbol.nonterminal(nonterminal));
     }
 
     /** Where rules have only gone, the others stay in their lines; otherwise the nonterminal is printed as one rule. */
-    private void reprint(String name, List<WrittenRule> written, List<Production> rules) {
+    private void reprint(List<Symbol> left, List<WrittenRule> written, List<Production> rules) {
         Set<Production> unprinted = new LinkedHashSet<>(rules);
         Set<Production> before = written.stream()
                 .flatMap(rule -> rule.alternatives().stream())
                 .map(Alternative::production)
                 .collect(Collectors.toSet());
         if (caution != Caution.AS_WRITTEN || rules.isEmpty() || !before.containsAll(rules)) {
-            printRule(name, rules, written.get(0).tokens().firstLine().index(), linesOf(name));
+            printRule(left, rules, written.get(0).tokens().firstLine().index(), linesOf(left));
             return;
         }
         for (WrittenRule rule : written) {
@@ -108,11 +124,11 @@ public final class GrammarPrinter {
                 continue;
             }
             if (staying.size() == rule.alternatives().size() && !tokens.separated && !tokens.follows) {
-                noteHead(name, tokens.firstLine().index());
+                noteHead(left, tokens.firstLine().index());
                 tokens.lines.forEach(line -> printed.add(Printed.unchanged(line)));
             } else {
                 printRule(
-                        name,
+                        left,
                         staying,
                         tokens.firstLine().index(),
                         tokens.lines.stream().map(Line::index).toList());
@@ -120,26 +136,26 @@ public final class GrammarPrinter {
         }
     }
 
-    private List<Integer> linesOf(String name) {
-        return oldRulesOf.getOrDefault(name, List.of()).stream()
+    private List<Integer> linesOf(List<Symbol> left) {
+        return oldRulesOf.getOrDefault(left, List.of()).stream()
                 .flatMap(rule -> rule.tokens().lines.stream())
                 .map(Line::index)
                 .toList();
     }
 
-    private void printRule(String name, List<Production> rules, int place, List<Integer> heirOf) {
-        noteHead(name, place);
+    private void printRule(List<Symbol> left, List<Production> rules, int place, List<Integer> heirOf) {
+        noteHead(left, place);
         List<String> alternatives =
                 rules.stream().map(rule -> symbols.form(rule.right())).toList();
-        for (String line : layout.lines(symbols.nonterminal(name), rules.isEmpty() ? List.of("∅") : alternatives)) {
+        for (String line : layout.lines(symbols.form(left), rules.isEmpty() ? List.of("∅") : alternatives)) {
             printed.add(new Printed(frame.indent() + line, place, heirOf));
         }
     }
 
-    private void noteHead(String name, int place) {
+    private void noteHead(List<Symbol> left, int place) {
         if (place < firstPlace) {
             firstPlace = place;
-            firstHead = name;
+            firstHead = left;
         }
     }
 
@@ -153,7 +169,7 @@ public final class GrammarPrinter {
                     same
                             ? Printed.unchanged(start.get().line())
                             : Printed.inPlaceOf(start.get().line(), startLine));
-        } else if (!firstHead.equals(grammar.start())) {
+        } else if (!firstHead.equals(alone(grammar.start()))) {
             lines.add(Printed.added(startLine, top));
         }
         Set<String> known = new HashSet<>();
@@ -162,11 +178,12 @@ public final class GrammarPrinter {
             text.terminals().forEach(line -> lines.add(Printed.unchanged(line.line())));
         });
         grammar.rules()
-                .forEach(rule ->
-                        rule.right().stream().filter(Symbol::isTerminal).forEach(each -> known.add(each.name())));
+                .forEach(rule -> Stream.concat(rule.left().stream(), rule.right().stream())
+                        .filter(Symbol::isTerminal)
+                        .forEach(each -> known.add(each.name())));
         String dropped = grammar.terminals().stream()
                 .filter(name -> !known.contains(name))
-                .map(name -> rulesOf.containsKey(name) || caution != Caution.AS_WRITTEN
+                .map(name -> grammar.nonterminals().contains(name) || caution != Caution.AS_WRITTEN
                         ? Quoting.quoted(name)
                         : Quoting.symbol(name))
                 .collect(Collectors.joining(" "));

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nerode.notation.line.Code;
 import nerode.notation.line.Empties;
 import nerode.notation.line.Mention;
@@ -18,6 +20,8 @@ import nerode.notation.line.Problem;
 import nerode.notation.line.Reading;
 import nerode.notation.line.Token;
 import nerode.notation.line.Token.Sort;
+import nerode.notation.line.Unreadable;
+import nerode.text.Source;
 import nerode.text.Span;
 
 /** Reads a grammar: its left sides first, since they decide its style and how its right sides are split. */
@@ -27,8 +31,9 @@ public final class GrammarReader {
 
     private final Reading reading;
     private final Statements statements;
-    private final Map<RuleTokens, String> heads = new LinkedHashMap<>();
+    private final List<RuleTokens> rules = new ArrayList<>();
     private final Map<RuleTokens, List<Piece>> pieces = new LinkedHashMap<>();
+    private final Map<RuleTokens, List<Occurrence>> lefts = new LinkedHashMap<>();
 
     private GrammarReader(Reading reading) {
         this.reading = reading;
@@ -41,37 +46,44 @@ public final class GrammarReader {
     }
 
     private Optional<GrammarText> read() {
-        statements.rules.forEach(this::readLeftSide);
-        if (heads.isEmpty()) {
+        statements.rules.forEach(this::admit);
+        if (rules.isEmpty()) {
             return Optional.empty();
         }
-        Vocabulary vocabulary = vocabulary();
-        boolean punctuated = Closers.arePunctuation(List.copyOf(heads.keySet()), vocabulary, reading);
-        heads.keySet().forEach(rule -> pieces.put(rule, cut(rule, vocabulary, punctuated)));
-        List<List<Token>> alternatives = pieces.values().stream()
+        Vocabulary first = vocabulary(LeftSides.evidentNames(rules, rule -> LeftSide.name(rule.left)));
+        boolean punctuated = Closers.arePunctuation(rules, first, reading);
+        rules.forEach(rule -> pieces.put(rule, cut(rule, first, punctuated)));
+        List<List<Token>> sides = pieces.values().stream()
                 .flatMap(List::stream)
                 .map(Piece::tokens)
                 .filter(tokens -> !LoneEmpties.isOne(tokens, reading.empties()))
-                .toList();
-        boolean spaced =
-                alternatives.stream().anyMatch(tokens -> tokens.stream().skip(1).anyMatch(Token::spaced));
-        if (!spaced && hasLeftSidesOfSeveralLetters()) {
-            heads.forEach((rule, head) -> {
-                if (!LeftSide.fitsLetterStyle(head)) {
-                    refuseSeveralSymbols(rule);
-                }
-            });
+                .collect(Collectors.toCollection(ArrayList::new));
+        LeftSides leftSides = new LeftSides(rules, hasSpace(sides));
+        Vocabulary alone = vocabulary(LeftSides.evidentNames(rules, leftSides::nameOf));
+        sides.addAll(leftSides.several(alone));
+
+        Source source = reading.lines().get(0).source();
+        boolean letterNames = alone.nonterminals().stream().allMatch(LeftSide::fitsLetterStyle);
+        int joins = letterNames
+                ? sides.stream().mapToInt(new LetterStyle(source, alone)::joins).sum()
+                : 0;
+        boolean letters = letterNames && (leftSides.runLettersTogether() || !hasSpace(sides) || joins > 0);
+        Function<Vocabulary, Function<List<Token>, List<Occurrence>>> style =
+                known -> letters ? new LetterStyle(source, known)::split : new WordStyle(known)::split;
+        rules.forEach(rule -> readLeftSide(
+                rule, leftSides.nameOf(rule), tokens -> style.apply(alone).apply(alone.withBracketedNames(tokens))));
+        if (lefts.isEmpty()) {
             return Optional.empty();
         }
-        LetterStyle letterStyle = new LetterStyle(reading.lines().get(0).source(), vocabulary);
-        boolean letterNames = vocabulary.nonterminals().stream().allMatch(LeftSide::fitsLetterStyle);
-        int joins =
-                letterNames ? alternatives.stream().mapToInt(letterStyle::joins).sum() : 0;
-        boolean letters = letterNames && (!spaced || joins > 0);
-        List<WrittenRule> rules =
-                readRules(letters ? letterStyle::split : new WordStyle(vocabulary)::split, vocabulary);
-        GrammarText text =
-                new GrammarText(model(rules), letters, punctuated, rules, statements.start, statements.terminals);
+        Vocabulary vocabulary = vocabulary(lefts.values().stream()
+                .flatMap(List::stream)
+                .filter(each -> !each.symbol().isTerminal())
+                .map(Occurrence::name)
+                .collect(Collectors.toCollection(LinkedHashSet::new)));
+        refuseNonterminalsAsTerminals(vocabulary);
+        List<WrittenRule> written = readRules(style.apply(vocabulary), vocabulary);
+        GrammarText text = new GrammarText(
+                model(written, vocabulary), letters, punctuated, written, statements.start, statements.terminals);
         boolean linesLost = !reading.isWhole();
         UndefinedSymbols.in(text, vocabulary).stream()
                 .filter(problem ->
@@ -82,52 +94,75 @@ public final class GrammarReader {
         return Optional.of(text);
     }
 
-    private void readLeftSide(RuleTokens rule) {
-        Optional<String> name = LeftSide.name(rule.left);
-        if (name.isPresent()) {
-            heads.put(rule, name.get());
-        } else if (!rule.broken) {
-            refuseSeveralSymbols(rule);
+    private void admit(RuleTokens rule) {
+        try {
+            LeftSides.check(rule);
+            if (!rule.broken || LeftSide.name(rule.left).isPresent()) {
+                rules.add(rule);
+            }
+        } catch (Unreadable fault) {
+            lose(rule, fault.problem());
         }
     }
 
-    private void refuseSeveralSymbols(RuleTokens rule) {
-        String found = Phrases.clipped(rule.firstLine().source().text(Token.spanOf(rule.left)));
-        statements.lostBeginnings.append(found).append('\n');
-        boolean quoted = rule.left.size() == 1 && rule.left.get(0).is(Sort.QUOTED);
-        error(
-                Token.spanOf(rule.left),
-                "Expected one nonterminal before the arrow, but found " + found
-                        + (quoted
-                                ? ". Quoted text is a terminal."
-                                : ". Left sides of several symbols, as in type 1 and type 0 grammars, are not supported."));
+    private static boolean hasSpace(List<List<Token>> sides) {
+        return sides.stream().anyMatch(tokens -> tokens.stream().skip(1).anyMatch(Token::spaced));
+    }
+
+    private void readLeftSide(RuleTokens rule, Optional<String> name, Function<List<Token>, List<Occurrence>> style) {
+        Span span = Token.spanOf(rule.left);
+        List<Occurrence> symbols = name.map(one -> List.of(new Occurrence(Symbol.nonterminal(one), span, false, false)))
+                .orElseGet(() -> style.apply(rule.left));
+        if (symbols.stream().allMatch(each -> each.symbol().isTerminal())) {
+            lose(
+                    rule,
+                    Problem.of(
+                            Code.SYNTAX, span, "Expected a nonterminal before the arrow, but found only terminals."));
+        } else if (symbols.size() > 1 && lefts.isEmpty() && statements.start.isEmpty() && reading.isWhole()) {
+            lose(
+                    rule,
+                    Problem.of(
+                            Code.SYNTAX,
+                            span,
+                            "Expected the start symbol alone on the first left side, or else a line such as start S."));
+        } else {
+            lefts.put(rule, symbols);
+        }
+    }
+
+    private void lose(RuleTokens rule, Problem problem) {
+        statements
+                .lostBeginnings
+                .append(Phrases.clipped(Token.textOf(rule.left)))
+                .append('\n');
+        if (!rule.broken) {
+            reading.report(problem);
+        }
     }
 
     private void error(Span span, String message) {
         reading.report(Problem.of(Code.SYNTAX, span, message));
     }
 
-    private boolean hasLeftSidesOfSeveralLetters() {
-        return LeftSide.isLetterName(heads.values().iterator().next())
-                && heads.values().stream().noneMatch(LeftSide::looksLikeWord)
-                && heads.values().stream().anyMatch(name -> !LeftSide.fitsLetterStyle(name));
+    private Stream<Mention> declaredTerminals() {
+        return statements.terminals.stream().flatMap(directive -> directive.items().stream());
     }
 
-    private Vocabulary vocabulary() {
-        Set<String> nonterminals = new LinkedHashSet<>(heads.values());
-        Set<String> terminals = new HashSet<>();
-        for (GrammarText.Directive directive : statements.terminals) {
-            for (Mention item : directive.items()) {
-                if (!nonterminals.contains(item.name())) {
-                    terminals.add(item.name());
-                } else if (!item.quoted()) {
-                    error(
-                            item.span(),
-                            "Expected a terminal, but " + item.name() + " has rules, so it is a nonterminal.");
-                }
-            }
-        }
-        return new Vocabulary(nonterminals, terminals);
+    private Vocabulary vocabulary(Set<String> nonterminals) {
+        return new Vocabulary(
+                nonterminals,
+                declaredTerminals()
+                        .map(Mention::name)
+                        .filter(name -> !nonterminals.contains(name))
+                        .collect(Collectors.toSet()));
+    }
+
+    private void refuseNonterminalsAsTerminals(Vocabulary vocabulary) {
+        declaredTerminals()
+                .filter(item -> !item.quoted() && vocabulary.defines(item.name()))
+                .forEach(item -> error(
+                        item.span(),
+                        "Expected a terminal, but " + item.name() + " has rules, so it is a nonterminal."));
     }
 
     private static List<Piece> cut(RuleTokens rule, Vocabulary vocabulary, boolean punctuated) {
@@ -156,23 +191,23 @@ public final class GrammarReader {
             }
         }
         LoneEmpties lone = new LoneEmpties(reading, vocabulary, terminals);
-        List<WrittenRule> rules = new ArrayList<>();
-        heads.forEach((rule, head) -> {
+        List<WrittenRule> written = new ArrayList<>();
+        lefts.forEach((rule, left) -> {
             List<Alternative> alternatives = new ArrayList<>();
             for (Piece piece : pieces.getOrDefault(rule, List.of())) {
                 List<Occurrence> symbols = LoneEmpties.isOne(piece.tokens, reading.empties())
                         ? lone.symbols(piece.tokens)
                         : ordinary.getOrDefault(piece.span, List.of());
                 if (!symbols.isEmpty() || !Empties.isSet(piece.tokens)) {
-                    Production production = Production.of(
-                            head, symbols.stream().map(Occurrence::symbol).toList());
+                    Production production = new Production(
+                            left.stream().map(Occurrence::symbol).toList(),
+                            symbols.stream().map(Occurrence::symbol).toList());
                     alternatives.add(new Alternative(production, symbols, piece.span));
                 }
             }
-            Occurrence left = new Occurrence(Symbol.nonterminal(head), Token.spanOf(rule.left), false, false);
-            rules.add(new WrittenRule(left, alternatives, rule));
+            written.add(new WrittenRule(left, alternatives, rule));
         });
-        return rules;
+        return written;
     }
 
     private List<Token> withoutEmptyQuotes(List<Token> tokens) {
@@ -184,17 +219,20 @@ public final class GrammarReader {
         return tokens.stream().filter(token -> !token.text().isEmpty()).toList();
     }
 
-    private Grammar model(List<WrittenRule> rules) {
+    private Grammar model(List<WrittenRule> written, Vocabulary vocabulary) {
         String start = statements
                 .start
                 .map(line -> line.items().get(0).name())
-                .orElse(rules.get(0).left().name());
-        Set<String> nonterminals = new LinkedHashSet<>(heads.values());
+                .orElse(written.get(0).left().name());
+        Set<String> nonterminals = new LinkedHashSet<>(vocabulary.nonterminals());
         nonterminals.add(start);
         Set<String> terminals = new LinkedHashSet<>();
-        statements.terminals.forEach(line -> line.items().forEach(item -> terminals.add(item.name())));
+        declaredTerminals().forEach(item -> terminals.add(item.name()));
         Set<Production> productions = new LinkedHashSet<>();
-        for (WrittenRule rule : rules) {
+        for (WrittenRule rule : written) {
+            rule.leftSide().stream()
+                    .filter(each -> each.symbol().isTerminal())
+                    .forEach(each -> terminals.add(each.name()));
             for (Alternative alternative : rule.alternatives()) {
                 productions.add(alternative.production());
                 alternative

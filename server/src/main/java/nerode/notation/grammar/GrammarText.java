@@ -29,6 +29,11 @@ public record GrammarText(
         return rules.stream().flatMap(rule -> rule.alternatives().stream());
     }
 
+    /** Every symbol in a rule, on either side. */
+    public Stream<Occurrence> allOccurrences() {
+        return Stream.concat(rules.stream().flatMap(rule -> rule.leftSide().stream()), occurrences());
+    }
+
     /** Every symbol on a right side. */
     public Stream<Occurrence> occurrences() {
         return alternatives().flatMap(alternative -> alternative.symbols().stream());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import nerode.notation.line.Brackets;
+import nerode.notation.line.Lexer;
 import nerode.notation.line.Token;
 import nerode.notation.line.Token.Sort;
 
@@ -52,6 +53,14 @@ final class LeftSide {
 
     static boolean fitsLetterStyle(String name) {
         return isLetterName(name) || isBracketed(name);
+    }
+
+    /** Whether it is known for a nonterminal even among other symbols on a left side. */
+    static boolean isEvident(String name) {
+        List<Token> tokens = Lexer.tokens(name);
+        return isBracketed(name)
+                ? Math.max(Brackets.tupleLength(tokens), Brackets.angleWordLength(tokens)) == tokens.size()
+                : tokens.size() == 1 && looksLikeNonterminal(name);
     }
 
     /** Three letters or more, small after the first. */

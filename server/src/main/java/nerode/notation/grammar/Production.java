@@ -8,8 +8,12 @@ public record Production(List<Symbol> left, List<Symbol> right) {
         return new Production(List.of(Symbol.nonterminal(left)), right);
     }
 
-    /** The name of a left side that is one nonterminal. */
+    /** The first nonterminal on the left: in a context-free grammar, all of it. */
     public String head() {
-        return left.get(0).name();
+        return left.stream()
+                .filter(symbol -> !symbol.isTerminal())
+                .findFirst()
+                .orElseThrow()
+                .name();
     }
 }

@@ -45,7 +45,8 @@ record RuleLayout(String arrow, String bar, String closer, int arrowWidth, Shape
         boolean aligned =
                 rules.stream().map(RuleLayout::widthToArrow).distinct().count() == 1
                         && text.rules().stream()
-                                        .map(rule -> rule.left().span().length())
+                                        .map(rule ->
+                                                Token.spanOf(rule.tokens().left).length())
                                         .distinct()
                                         .count()
                                 > 1;
@@ -55,7 +56,7 @@ record RuleLayout(String arrow, String bar, String closer, int arrowWidth, Shape
                 .count();
         boolean repeated = bar.isEmpty()
                 && text.rules().stream()
-                                .map(rule -> rule.left().name())
+                                .map(WrittenRule::leftSymbols)
                                 .distinct()
                                 .count()
                         < rules.size();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Empties;
 import nerode.notation.line.Quoting;
@@ -32,13 +31,14 @@ public final class SymbolStyle {
         this.letters = caution.compareTo(Caution.SPACED) < 0
                 && grammar.nonterminals().stream().allMatch(LeftSide::fitsLetterStyle)
                 && old.map(GrammarText::letters)
-                        .orElseGet(() -> grammar.terminals().stream().allMatch(Characters::isSingle));
+                        .orElseGet(() -> grammar.terminals().stream().allMatch(Characters::isSingle)
+                                && grammar.nonterminals().stream().allMatch(LeftSide::isLetterName));
         old.ifPresent(this::learn);
     }
 
     private void learn(GrammarText text) {
         Source source = text.rules().get(0).tokens().firstLine().source();
-        Stream.concat(text.rules().stream().map(WrittenRule::left), text.occurrences())
+        text.allOccurrences()
                 .filter(each -> !each.symbol().isTerminal() || each.quoted() || caution == Caution.AS_WRITTEN)
                 .forEach(each -> spellings.computeIfAbsent(each.symbol(), symbol -> source.text(each.span())));
         spellings.forEach((symbol, written) -> {

@@ -83,12 +83,7 @@ final class Vocabulary {
         if (length == 0 || defines(Brackets.angleName(rest.subList(0, length)))) {
             return length;
         }
-        List<Token> inside = rest.subList(1, length - 1);
-        boolean word = inside.get(0).is(Sort.WORD)
-                && !inside.get(0).spaced()
-                && !rest.get(length - 1).spaced()
-                && inside.stream().allMatch(token -> token.is(Sort.WORD) || token.is("-") || token.is("."));
-        return word ? length : 0;
+        return Brackets.angleWordLength(rest);
     }
 
     private int squareNameLength(List<Token> rest) {

@@ -3,6 +3,7 @@ package nerode.notation.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import nerode.notation.line.Characters;
+import nerode.notation.line.Letters;
 import nerode.notation.line.Token;
 import nerode.notation.line.Token.Sort;
 
@@ -18,7 +19,7 @@ record WordStyle(Vocabulary vocabulary) {
         List<Occurrence> symbols = new ArrayList<>();
         for (int at = 0; at < alternative.size(); ) {
             Token first = alternative.get(at);
-            if (first.is(Sort.QUOTED) || first.is(Sort.BRACKETED)) {
+            if (Letters.isWhole(first)) {
                 symbols.add(whole(first));
                 at++;
                 continue;

@@ -5,6 +5,8 @@ import nerode.notation.line.Token.Sort;
 
 /** Names in brackets, whose spacing does not matter. */
 public final class Brackets {
+    private static final int LONGEST_TUPLE = 256;
+
     private Brackets() {}
 
     /** How many tokens run from an opening square bracket to its partner; 0 if it has none. */
@@ -30,6 +32,35 @@ public final class Brackets {
             afterWord = word;
         }
         return name.toString();
+    }
+
+    /** How many tokens make a name such as {@code [p,Z,q]}, where brackets could also be symbols; 0 if none do. */
+    public static int tupleLength(List<Token> tokens) {
+        if (tokens.size() < 2
+                || !tokens.get(0).is("[")
+                || !(tokens.get(1).is(Sort.WORD) || tokens.get(1).is(Sort.QUOTED))) {
+            return 0;
+        }
+        int length = squareLength(tokens.subList(0, Math.min(tokens.size(), LONGEST_TUPLE)));
+        List<Token> name = tokens.subList(0, length);
+        boolean listed = name.stream().anyMatch(token -> token.is(","))
+                && name.stream()
+                        .allMatch(token -> token.is(Sort.WORD)
+                                || token.is(Sort.QUOTED)
+                                || (token.is(Sort.MARK) && !"()/;".contains(token.text())));
+        return listed ? length : 0;
+    }
+
+    /** How many tokens make something like {@code <a word>}, which is plainly meant as a name; 0 if none do. */
+    public static int angleWordLength(List<Token> tokens) {
+        int length = angleLength(tokens);
+        boolean word = length > 0
+                && tokens.get(1).is(Sort.WORD)
+                && !tokens.get(1).spaced()
+                && !tokens.get(length - 1).spaced()
+                && tokens.subList(1, length - 1).stream()
+                        .allMatch(token -> token.is(Sort.WORD) || token.is("-") || token.is("."));
+        return word ? length : 0;
     }
 
     public static boolean opensAngle(Token token) {

@@ -1,6 +1,7 @@
 package nerode.notation.line;
 
 import java.util.List;
+import java.util.function.Predicate;
 import nerode.notation.line.Token.Sort;
 import nerode.text.Source;
 import nerode.text.Span;
@@ -61,6 +62,11 @@ public final class Cursor {
         List<Token> taken = rest().subList(0, count);
         at += count;
         return taken;
+    }
+
+    /** The tokens before the first that ends them, or all the rest. */
+    public List<Token> takeUntil(Predicate<Token> ends) {
+        return take((int) rest().stream().takeWhile(ends.negate()).count());
     }
 
     public String written(Span span) {

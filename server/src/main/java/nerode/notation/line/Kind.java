@@ -44,6 +44,19 @@ public enum Kind {
         return this == DFA || this == DPDA || this == TM || isTransducer();
     }
 
+    public boolean isPushdown() {
+        return this == PDA || this == DPDA;
+    }
+
+    public boolean hasTape() {
+        return this == TM || this == NTM || this == LBA;
+    }
+
+    /** Whether it is a machine with nothing but its states. */
+    public boolean isFinite() {
+        return this == DFA || this == NFA || isTransducer();
+    }
+
     public boolean isTransducer() {
         return this == MOORE || this == MEALY;
     }

@@ -2,6 +2,7 @@ package nerode.notation.line;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import nerode.notation.line.Token.Sort;
 import nerode.text.Edit;
 import nerode.text.Source;
@@ -64,6 +65,21 @@ public record Line(Source source, int index, List<Token> tokens, Span comment) {
     /** Adds a line above this one, indented alike. */
     public Edit insertAbove(String statement) {
         return Edit.insert(span().start(), indent() + statement + source.lineEnding());
+    }
+
+    /** Refuses the "1." with which books number their lines, which would otherwise be taken for symbols. */
+    public void refuseNumbering() {
+        int first = !tokens.isEmpty() && tokens.get(0).is("(") ? 1 : 0;
+        if (tokens.size() > first + 2
+                && tokens.get(first).text().matches("[0-9]+")
+                && Stream.of(".", ")", ":").anyMatch(tokens.get(first + 1)::is)
+                && !tokens.get(first + 1).spaced()
+                && tokens.get(first + 2).spaced()) {
+            Span number = new Span(
+                    tokens.get(0).span().start(), tokens.get(first + 2).span().start());
+            throw Unreadable.at(
+                    number, "Expected no number before this line.", Fix.of("Remove the number", Edit.delete(number)));
+        }
     }
 
     /** A cursor at the first token. Throws {@link Unreadable} if some token could not be read. */

@@ -45,9 +45,14 @@ public final class Reading {
         return commonLines;
     }
 
+    /** Counts a line as part of the definition, whether or not it comes to be read. */
+    public void claim(Line line) {
+        definitionLines.set(line.index());
+    }
+
     /** Reads a line of the definition. A fault costs that line alone. */
     public boolean attempt(Line line, Consumer<Cursor> reader) {
-        definitionLines.set(line.index());
+        claim(line);
         try {
             reader.accept(line.cursor());
             return true;

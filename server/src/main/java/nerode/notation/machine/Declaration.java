@@ -1,7 +1,14 @@
 package nerode.notation.machine;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import nerode.notation.line.Cursor;
+import nerode.notation.line.Empties;
+import nerode.notation.line.Items;
+import nerode.notation.line.Kind;
 import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Token;
@@ -12,8 +19,16 @@ public record Declaration(Role role, Line line, List<Mention> items) {
     public enum Role {
         STATES("states"),
         ALPHABET("alphabet"),
+        STACK("stack"),
+        TAPE("tape"),
+        TAPES("tapes"),
+        BLANK("blank"),
+        LEFT_END("left-end"),
         START("start"),
         FINAL("final"),
+        REJECT("reject"),
+        BOTTOM("bottom"),
+        ACCEPT_BY("accept by"),
         OUTPUT("output");
 
         private final String keyword;
@@ -31,25 +46,52 @@ public record Declaration(Role role, Line line, List<Mention> items) {
         }
     }
 
-    public static Optional<Role> roleOf(Line line) {
+    private static final Map<String, Role> COMMON = Map.of(
+            "states",
+            Role.STATES,
+            "alphabet",
+            Role.ALPHABET,
+            "start",
+            Role.START,
+            "initial",
+            Role.START,
+            "final",
+            Role.FINAL,
+            "accept",
+            Role.FINAL,
+            "accepting",
+            Role.FINAL,
+            "output",
+            Role.OUTPUT);
+    private static final Map<String, Role> OF_STACKS =
+            Map.of("stack", Role.STACK, "bottom", Role.BOTTOM, "Γ", Role.STACK);
+    private static final Map<String, Role> OF_TAPES =
+            Map.of("tape", Role.TAPE, "tapes", Role.TAPES, "blank", Role.BLANK, "reject", Role.REJECT, "Γ", Role.TAPE);
+    private static final Map<String, Role> LETTERS = Map.of("Q", Role.STATES, "Σ", Role.ALPHABET, "F", Role.FINAL);
+
+    /** Reads a line that declares an alphabet, in a block that is no machine. */
+    public static Declaration ofAlphabet(Line line, Cursor cursor, Empties empties) {
+        cursor.next();
+        return new Declaration(Role.ALPHABET, line, Items.read(cursor, Symbols.plain(empties)::readDeclared));
+    }
+
+    public static Optional<Role> roleOf(Line line, Kind kind) {
         List<Token> tokens = line.tokens();
-        boolean equated = tokens.size() > 1 && tokens.get(1).is("=");
-        String key =
-                equated && tokens.get(0).is(Token.Sort.WORD) ? tokens.get(0).text() : "";
-        return Optional.ofNullable(
-                switch (key) {
-                    case "Q" -> Role.STATES;
-                    case "Σ" -> Role.ALPHABET;
-                    case "F" -> Role.FINAL;
-                    default ->
-                        switch (line.keyword()) {
-                            case "states" -> Role.STATES;
-                            case "alphabet" -> Role.ALPHABET;
-                            case "start", "initial" -> Role.START;
-                            case "final", "accept", "accepting" -> Role.FINAL;
-                            case "output" -> Role.OUTPUT;
-                            default -> null;
-                        };
-                });
+        Map<String, Role> own = kind.isPushdown() ? OF_STACKS : kind.hasTape() ? OF_TAPES : Map.of();
+        String second = tokens.size() > 1 ? tokens.get(1).keyword() : "";
+        if (kind.isPushdown() && line.keyword().equals("accept") && second.equals("by")) {
+            return Optional.of(Role.ACCEPT_BY);
+        }
+        if (kind.hasTape()
+                && tokens.size() > 2
+                && Token.textOf(tokens.subList(0, 3)).equalsIgnoreCase(Role.LEFT_END.keyword)) {
+            return Optional.of(Role.LEFT_END);
+        }
+        boolean equated =
+                tokens.size() > 1 && tokens.get(1).is("=") && tokens.get(0).is(Token.Sort.WORD);
+        String letter = equated ? tokens.get(0).text() : "";
+        return Stream.of(LETTERS.get(letter), own.get(letter), COMMON.get(line.keyword()), own.get(line.keyword()))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 }

@@ -1,5 +1,8 @@
 package nerode.notation.machine;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** What a move does besides reading a symbol and changing state. */
 public sealed interface Effect {
     Effect NONE = new None();
@@ -8,4 +11,18 @@ public sealed interface Effect {
 
     /** A Mealy machine's. */
     record Output(String symbol) implements Effect {}
+
+    /** Both strings are top first. */
+    record Stack(List<String> pop, List<String> push) implements Effect {}
+
+    /** An entry for each tape. The move's own symbol is the first that is read; a direction is L, R or S. */
+    record Tape(List<String> reads, List<String> writes, List<String> directions) implements Effect {}
+
+    /** The stack or tape symbols in it. */
+    default Stream<String> storeSymbols() {
+        if (this instanceof Stack stack) {
+            return Stream.concat(stack.pop.stream(), stack.push.stream());
+        }
+        return this instanceof Tape tape ? Stream.concat(tape.reads.stream(), tape.writes.stream()) : Stream.empty();
+    }
 }

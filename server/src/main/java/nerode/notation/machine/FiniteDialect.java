@@ -14,7 +14,7 @@ final class FiniteDialect implements Dialect {
         List<Label> labels = new ArrayList<>();
         try {
             do {
-                symbols.read(cursor).forEach(symbol -> labels.add(new Label(symbol, Effect.NONE)));
+                symbols.read(cursor).forEach(symbol -> labels.add(Label.of(symbol)));
             } while (cursor.accept(","));
             cursor.expectEnd("a comma between symbols, as in a, b or [0-9]");
         } catch (Unreadable fault) {

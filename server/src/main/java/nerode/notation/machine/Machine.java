@@ -26,7 +26,8 @@ public record Machine(
         List<String> starts,
         List<String> finals,
         List<Move> moves,
-        Map<String, String> outputs)
+        Map<String, String> outputs,
+        Store store)
         implements Model {
 
     /** @param states a name for each of the automaton's states */
@@ -48,10 +49,11 @@ public record Machine(
                 names.names(nfa.starts()),
                 names.names(nfa.finals()),
                 moves,
-                Map.of());
+                Map.of(),
+                Store.NONE);
     }
 
-    /** The state graph, without effects. States are numbered as {@link #states} lists them. */
+    /** The state graph, without effects or tape symbols. States are numbered as {@link #states} lists them. */
     public Nfa graph() {
         Names names = new Names(states);
         Alphabet symbols = new Alphabet(alphabet);
@@ -59,7 +61,7 @@ public record Machine(
         starts.forEach(state -> builder.addStart(names.indexOf(state)));
         finals.forEach(state -> builder.addFinal(names.indexOf(state)));
         for (Move move : moves) {
-            int symbol = move.readsNothing() ? Nfa.EPSILON : symbols.indexOf(move.read());
+            int symbol = move.readsNothing() || kind.hasTape() ? Nfa.EPSILON : symbols.indexOf(move.read());
             builder.addMove(names.indexOf(move.from()), symbol, names.indexOf(move.to()));
         }
         return builder.build();
@@ -67,20 +69,29 @@ public record Machine(
 
     public Machine withMoves(List<String> newStates, List<Move> newMoves) {
         List<Move> distinct = newMoves.stream().distinct().toList();
-        return new Machine(kind, newStates, alphabet, starts, finals, distinct, outputs);
+        return new Machine(kind, newStates, alphabet, starts, finals, distinct, outputs, store);
     }
 
     /** Whether a table can hold its moves. */
     public boolean fitsTable() {
-        return !alphabet.isEmpty();
+        return store instanceof Store.Tapes tapes ? tapes.count() == 1 : kind.isFinite() && !alphabet.isEmpty();
     }
 
     public Machine startingIn(String state) {
-        return new Machine(kind, states, alphabet, List.of(state), finals, moves, outputs);
+        return new Machine(kind, states, alphabet, List.of(state), finals, moves, outputs, store);
+    }
+
+    public Machine withStore(Store other) {
+        return new Machine(kind, states, alphabet, starts, finals, moves, outputs, other);
+    }
+
+    /** A move as an edge, for messages. */
+    public String describe(Move move) {
+        return new MovePrinter(kind, MachineStyle.plain(this)).line(List.of(move), Form.EDGES);
     }
 
     public Machine withAlphabet(List<String> symbols) {
-        return new Machine(kind, states, symbols, starts, finals, moves, outputs);
+        return new Machine(kind, states, symbols, starts, finals, moves, outputs, store);
     }
 
     /** Without these states and the moves that touch them. */
@@ -97,12 +108,22 @@ public record Machine(
                 moves.stream()
                         .filter(move -> stays.test(move.from()) && stays.test(move.to()))
                         .toList(),
-                keptOutputs);
+                keptOutputs,
+                store instanceof Store.Tapes tapes
+                        ? new Store.Tapes(
+                                tapes.symbols(),
+                                tapes.blank(),
+                                tapes.count(),
+                                tapes.leftEnd(),
+                                tapes.rejects().stream().filter(stays).toList())
+                        : store);
     }
 
     @Override
     public List<String> names() {
-        return Stream.concat(states.stream(), alphabet.stream()).toList();
+        return Stream.of(states, alphabet, store.symbols())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -114,6 +135,7 @@ public record Machine(
                 && Model.sameSet(starts, other.starts)
                 && Model.sameSet(finals, other.finals)
                 && Model.sameSet(moves, other.moves)
-                && outputs.equals(other.outputs);
+                && outputs.equals(other.outputs)
+                && store.sameAs(other.store);
     }
 }

@@ -46,7 +46,7 @@ public final class MachinePrinter {
         this.rewritten = rewritten;
         this.old = old;
         this.frame = frame;
-        this.style = new MachineStyle(old, habits, empties);
+        this.style = new MachineStyle(machine, old, habits, empties);
         this.printer = new MovePrinter(machine.kind(), style);
         this.oldMoves = old.map(MachineText::moves).orElse(List.of());
         this.oldTables = old.map(MachineText::tables).orElse(List.of());
@@ -68,8 +68,9 @@ public final class MachinePrinter {
                         .filter(each -> !(table && each.role() == Role.OUTPUT))
                         .toList(),
                 style,
-                frame);
-        printed.addAll(declarations.print(form));
+                frame,
+                form);
+        printed.addAll(declarations.print());
         int place = placeOfMoves();
         rewritten.notes().forEach(note -> printed.add(Printed.added(frame.indent() + "// " + note, place)));
         if (table) {
@@ -164,23 +165,19 @@ public final class MachinePrinter {
             staying.put(end, moves);
             lastLineOf.put(first.from().name(), end);
             if (!moves.isEmpty() && first.form() == form) {
-                joinable.putIfAbsent(lineKey(moves.get(0), form), moves);
+                joinable.putIfAbsent(printer.lineKey(moves.get(0), form), moves);
             }
         }
         List<Move> alone = new ArrayList<>();
         for (Move move : unprinted) {
             boolean joins = form == Form.DELTA || !style.putsOneLabelOnAnEdge();
-            (joins ? joinable.getOrDefault(lineKey(move, form), alone) : alone).add(move);
+            (joins ? joinable.getOrDefault(printer.lineKey(move, form), alone) : alone).add(move);
         }
         byLine.forEach((line, written) -> reprint(written, staying.getOrDefault(line, List.of())));
         for (List<Move> moves : printer.group(alone, form)) {
             int below = lastLineOf.getOrDefault(moves.get(0).from(), end);
             printed.add(Printed.added(frame.indent() + printer.line(moves, form), below));
         }
-    }
-
-    private static List<String> lineKey(Move move, Form form) {
-        return List.of(move.from(), form == Form.EDGES ? move.to() : move.read());
     }
 
     private void reprint(List<WrittenMove> written, List<Move> moves) {

@@ -1,31 +1,36 @@
 package nerode.notation.machine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import nerode.notation.line.Cursor;
-import nerode.notation.line.Items;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Reading;
-import nerode.notation.line.Token;
 import nerode.notation.line.Unreadable;
 import nerode.notation.machine.Declaration.Role;
 
-/** Reads a machine's lines: first its declarations, since a label may say Σ, and then its moves. */
+/** Reads a machine's lines: first its declarations, on which its labels depend, and then its moves. */
 public final class MachineReader {
+    private final Kind kind;
     private final Reading reading;
     private final Parts parts;
     private final Set<Role> unreadable = EnumSet.noneOf(Role.class);
-    private Symbols symbols;
+    private final List<Line> declarationLines = new ArrayList<>();
+    private final List<Line> moveLines = new ArrayList<>();
+    private final List<Consumer<Symbols>> moveReaders = new ArrayList<>();
 
     private MachineReader(Kind kind, Reading reading) {
+        this.kind = kind;
         this.reading = reading;
         this.parts = new Parts(kind);
-        this.symbols = new Symbols(reading.empties(), Optional.empty());
     }
 
     public static MachineText read(Kind kind, Reading reading) {
@@ -33,90 +38,95 @@ public final class MachineReader {
     }
 
     private MachineText read() {
-        List<Runnable> moveReaders = new ArrayList<>();
+        sortLines();
+        readDeclarations(role -> role == Role.BLANK);
+        readDeclarations(role -> role != Role.BLANK);
+        parts.declarations.sort(
+                Comparator.comparingInt(declaration -> declaration.line().index()));
+        Symbols symbols = symbols(kind.isPushdown() ? knownStackSymbols() : Set.of());
+        moveReaders.forEach(reader -> reader.accept(symbols));
+        MachineText text = parts.assemble(symbols.store());
+        if (isDeclared(Role.STATES)) {
+            Undeclared.states(parts.declarationsOf(Role.STATES), text.stateMentions())
+                    .forEach(reading::report);
+        }
+        if (isDeclared(Role.ALPHABET) && !kind.hasTape()) {
+            Undeclared.symbols(parts.declarationsOf(Role.ALPHABET), text.symbolMentions(), ", ")
+                    .forEach(reading::report);
+        }
+        new StoreProblems(text, parts, symbols.store(), reading)
+                .report(isDeclared(Role.STACK) || isDeclared(Role.TAPE));
+        return text;
+    }
+
+    private void sortLines() {
         List<Line> lines = reading.lines();
         for (int at = 0; at < lines.size(); ) {
             Line line = lines.get(at++);
             if (!line.hasStatement()) {
                 continue;
             }
-            Optional<Role> role = Declaration.roleOf(line);
             if (TableExtent.startsAt(line)) {
-                TableExtent extent = TableExtent.from(lines, at - 1);
-                moveReaders.add(() -> new TableReader(reading, parts, symbols).read(extent));
+                TableExtent extent = TableExtent.from(lines, at - 1, kind);
+                moveReaders.add(symbols -> new TableReader(reading, parts, symbols).read(extent));
                 at = extent.end();
             } else if (Reading.isCommon(line)) {
                 reading.readCommon(line);
-            } else if (role.isEmpty()) {
+            } else if (Declaration.roleOf(line, kind).isPresent()) {
+                declarationLines.add(line);
+            } else {
+                moveLines.add(line);
                 moveReaders.add(
-                        () -> reading.attempt(line, cursor -> new MoveLines(parts, symbols).read(line, cursor)));
-            } else if (!reading.attempt(line, cursor -> readDeclaration(role.get(), line, cursor))) {
-                unreadable.add(role.get());
+                        symbols -> reading.attempt(line, cursor -> new MoveLines(parts, symbols).read(line, cursor)));
             }
         }
-        if (isDeclared(Role.ALPHABET)) {
-            List<String> alphabet = parts.declared(Role.ALPHABET).stream()
-                    .map(Mention::name)
-                    .distinct()
-                    .toList();
-            symbols = new Symbols(reading.empties(), Optional.of(alphabet));
+    }
+
+    /** The blank is read before the rest, since □ in any of them stands for it. */
+    private void readDeclarations(Predicate<Role> wanted) {
+        Symbols symbols = symbols(Set.of());
+        for (Line line : declarationLines) {
+            Role role = Declaration.roleOf(line, kind).orElseThrow();
+            Symbols own = role == Role.BLANK ? Symbols.plain(reading.empties()) : symbols;
+            if (wanted.test(role)
+                    && !reading.attempt(line, cursor -> new Declarations(parts, own).read(role, line, cursor))) {
+                unreadable.add(role);
+            }
         }
-        moveReaders.forEach(Runnable::run);
-        MachineText text = parts.assemble();
-        if (isDeclared(Role.STATES)) {
-            Undeclared.states(parts.declarationsOf(Role.STATES), text.stateMentions())
-                    .forEach(reading::report);
+    }
+
+    private Symbols symbols(Set<String> stackSymbols) {
+        Optional<List<String>> alphabet = isDeclared(Role.ALPHABET)
+                ? Optional.of(parts.declared(Role.ALPHABET).stream()
+                        .map(Mention::name)
+                        .distinct()
+                        .toList())
+                : Optional.empty();
+        Optional<String> blank = kind.hasTape()
+                ? Optional.of(parts.value(Role.BLANK).orElse(Store.Tapes.USUAL_BLANK))
+                : Optional.empty();
+        int tapes = parts.value(Role.TAPES).map(Integer::parseInt).orElse(1);
+        return new Symbols(reading.empties(), alphabet, new StoreSymbols(stackSymbols, tapes, blank));
+    }
+
+    /** A push is split by the symbols that any line pops, so the moves are read once for those alone. */
+    private Set<String> knownStackSymbols() {
+        Symbols symbols = symbols(Set.of());
+        MoveLines trial = new MoveLines(new Parts(kind), symbols);
+        for (Line line : moveLines) {
+            try {
+                trial.read(line, line.cursor());
+            } catch (Unreadable later) {
+                // The second reading reports it.
+            }
         }
-        if (isDeclared(Role.ALPHABET)) {
-            Undeclared.symbols(parts.declarationsOf(Role.ALPHABET), text.symbolMentions(), ", ")
-                    .forEach(reading::report);
-        }
-        return text;
+        return Stream.of(parts.declared(Role.STACK), parts.declared(Role.BOTTOM), symbols.store().popped)
+                .flatMap(List::stream)
+                .map(Mention::name)
+                .collect(Collectors.toSet());
     }
 
     private boolean isDeclared(Role role) {
         return !unreadable.contains(role) && !parts.declarationsOf(role).isEmpty();
-    }
-
-    private void readDeclaration(Role role, Line line, Cursor cursor) {
-        Token keyword = cursor.next();
-        List<Mention> items = switch (role) {
-            case ALPHABET -> readAlphabet(cursor);
-            case OUTPUT -> readOutputs(keyword, cursor);
-            case STATES, START, FINAL -> Items.read(cursor, list -> List.of(list.name("a state")));
-        };
-        if (role == Role.START && items.isEmpty()) {
-            throw Unreadable.at(keyword.span(), "Expected the start state after " + keyword.text() + ".");
-        }
-        if (role == Role.FINAL) {
-            parts.refuseFinalInTransducer(keyword.span());
-        }
-        parts.declarations.add(new Declaration(role, line, items));
-    }
-
-    private List<Mention> readAlphabet(Cursor cursor) {
-        List<Token> list = cursor.rest().stream()
-                .dropWhile(token -> token.is("=") || token.is(":") || token.is("{"))
-                .takeWhile(token -> !token.is("}"))
-                .toList();
-        try {
-            return Items.read(cursor, symbols::readDeclared);
-        } catch (Unreadable fault) {
-            throw LabelRepairs.offered(fault, cursor, list);
-        }
-    }
-
-    private List<Mention> readOutputs(Token keyword, Cursor cursor) {
-        if (parts.kind != Kind.MOORE) {
-            throw Unreadable.at(
-                    keyword.span(), "Expected no output line: only the states of a moore machine have outputs.");
-        }
-        return Items.read(cursor, list -> {
-            Mention state = list.name("a state, as in output q0 = 1");
-            list.expect("=", "= and the state's output, as in output q0 = 1");
-            Mention output = symbols.readOutput(list);
-            parts.addOutput(state, output);
-            return List.of(state, output);
-        });
     }
 }

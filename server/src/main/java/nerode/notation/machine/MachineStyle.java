@@ -8,9 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nerode.notation.line.Brackets;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Empties;
 import nerode.notation.line.Habits;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Letters;
+import nerode.notation.line.Lexer;
 import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Quoting;
@@ -21,6 +25,9 @@ final class MachineStyle {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_']+");
     private static final Pattern NUMBER_AFTER_LETTER = Pattern.compile("(?<=\\p{L})[0-9]+");
 
+    private final Kind kind;
+    private final String blank;
+    private final StoreSymbols stack;
     private final Habits habits;
     private final Empties empties;
     private final Map<String, String> states = new HashMap<>();
@@ -28,6 +35,7 @@ final class MachineStyle {
     private String arrow;
     private String colon = " : ";
     private String comma = ", ";
+    private String slash = " / ";
     private String delta = "δ";
     private String equals = " = ";
     private boolean subscripts;
@@ -35,11 +43,26 @@ final class MachineStyle {
     private boolean oneLabelAnEdge;
     private boolean bareSingletons;
 
-    MachineStyle(Optional<MachineText> old, Habits habits, Empties empties) {
+    /** @param machine what is to be printed */
+    MachineStyle(Machine machine, Optional<MachineText> old, Habits habits, Empties empties) {
+        this.kind = machine.kind();
+        this.blank = machine.store() instanceof Store.Tapes tapes ? tapes.blank() : "";
+        Set<String> known = new HashSet<>();
+        if (machine.store() instanceof Store.Stack stack) {
+            stack.bottom().ifPresent(known::add);
+            machine.moves().forEach(move -> known.addAll(((Effect.Stack) move.effect()).pop()));
+            old.flatMap(text -> text.declaration(Declaration.Role.STACK))
+                    .ifPresent(declared -> known.addAll(stack.symbols()));
+        }
+        this.stack = StoreSymbols.knowing(known);
         this.habits = habits;
         this.empties = empties;
         this.arrow = " " + habits.machineArrow() + " ";
         old.ifPresent(this::learn);
+    }
+
+    static MachineStyle plain(Machine machine) {
+        return new MachineStyle(machine, Optional.empty(), new Habits("->", "ε", Set.of()), Empties.STANDARD);
     }
 
     private void learn(MachineText text) {
@@ -55,6 +78,9 @@ final class MachineStyle {
             String label = line.source().text(move.read().span());
             classes |= label.startsWith("[") && !move.read().name().startsWith("[");
             bareSingletons |= move.form() != Form.EDGES && !isBraced(move);
+            if (move.read().name().equals(blank) && kind.hasTape()) {
+                symbols.putIfAbsent(blank, label);
+            }
             if (move.form() == Form.EDGES) {
                 boolean sameLine = previous != null && previous.index() == line.index();
                 groups |= sameLine;
@@ -83,6 +109,11 @@ final class MachineStyle {
         arrow = between(move.line(), move.from(), move.to());
         String beforeLabel = between(move.line(), move.to(), move.read());
         colon = beforeLabel.strip().equals(":") ? beforeLabel : colon;
+        move.line().tokens().stream()
+                .filter(token -> token.span().start() > move.read().span().start()
+                        && (token.is("/") || token.is(Token.Sort.ARROW)))
+                .findFirst()
+                .ifPresent(token -> slash = token.spaced() ? " " + token.text() + " " : token.text());
     }
 
     private void learnDelta(WrittenMove move) {
@@ -131,7 +162,45 @@ final class MachineStyle {
 
     private String spell(String symbol) {
         boolean word = !Characters.isSingle(symbol) && habits.quotes(symbol);
-        return word || empties.isWord(symbol) ? Quoting.quoted(symbol) : Quoting.symbol(symbol);
+        boolean structural =
+                !kind.isFinite() && (kind.hasTape() ? "()□␣⊔" : "()").contains(symbol) && !symbol.equals(blank);
+        if (!kind.isFinite()
+                && Brackets.tupleLength(Lexer.tokens(symbol)) > 0
+                && Quoting.isBracketed(symbol)
+                && !symbol.contains("-")) {
+            return symbol;
+        }
+        return word || structural || empties.isWord(symbol) ? Quoting.quoted(symbol) : Quoting.symbol(symbol);
+    }
+
+    /** A pushed string: run together where that is read back alike, else with spaces. */
+    String pushed(List<String> string) {
+        if (string.isEmpty()) {
+            return habits.epsilon();
+        }
+        List<String> spelled = string.stream()
+                .map(name -> Characters.isSingle(name) || stack.knows(name) ? symbol(name) : Quoting.quoted(name))
+                .toList();
+        String together = String.join("", spelled);
+        List<Token> tokens = Lexer.tokens(together);
+        List<Token> letters = tokens.stream()
+                .flatMap(token ->
+                        Letters.of(
+                                token,
+                                together.substring(
+                                        token.span().start(), token.span().end()))
+                                .stream())
+                .toList();
+        boolean alike = string.stream().allMatch(name -> name.length() <= 2)
+                && tokens.stream().noneMatch(Token::isAnyArrow)
+                && !empties.isWord(tokens)
+                && stack.split(letters).stream().map(Token::textOf).toList().equals(string);
+        return alike ? together : String.join(" ", spelled);
+    }
+
+    /** Between what a move reads or pops and what it writes or pushes. */
+    String slash() {
+        return slash;
     }
 
     /** With the spaces around it, as {@link #colon}, {@link #comma} and {@link #equalsSign} are. */

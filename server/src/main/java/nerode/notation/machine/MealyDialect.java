@@ -14,7 +14,7 @@ final class MealyDialect implements Dialect {
             List<Mention> read = symbols.read(cursor);
             cursor.expect("/", "/ and the output, as in a/1");
             Effect output = new Effect.Output(symbols.readOutput(cursor).name());
-            read.forEach(symbol -> labels.add(new Label(symbol, output)));
+            read.forEach(symbol -> labels.add(new Label(symbol, output, symbol.span())));
         } while (cursor.accept(","));
         cursor.expectEnd("a comma between labels, as in a/1, b/0");
         return labels;

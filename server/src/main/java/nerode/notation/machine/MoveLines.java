@@ -16,7 +16,20 @@ import nerode.notation.machine.Dialect.Target;
 /** Reads a move that has a line to itself: {@code p -> q : a} or {@code δ(p, a) = q}. */
 final class MoveLines {
     private static final List<String> KEYWORDS = List.of(
-            "states", "alphabet", "start", "initial", "final", "accept", "accepting", "table", "check", "allow");
+            "states",
+            "alphabet",
+            "start",
+            "initial",
+            "final",
+            "accept",
+            "accepting",
+            "table",
+            "check",
+            "allow",
+            "bottom",
+            "stack",
+            "blank",
+            "reject");
 
     private final Parts parts;
     private final Symbols symbols;
@@ -69,7 +82,7 @@ final class MoveLines {
         Mention to = cursor.name("the state that the move leads to, as in " + dialect.example());
         cursor.expect(":", "a colon and what the move reads, as in " + dialect.example());
         for (Label label : dialect.readLabels(cursor, symbols)) {
-            parts.moves.add(new WrittenMove(from, label.read(), to, label.effect(), Form.EDGES, line));
+            parts.moves.add(new WrittenMove(from, label.read(), to, label.effect(), Form.EDGES, line, label.span()));
         }
         parts.loose.add(from);
         parts.loose.add(to);
@@ -77,22 +90,29 @@ final class MoveLines {
 
     private void readDelta(Line line, Cursor cursor) {
         cursor.take(2);
-        Mention from = cursor.name("a state, as in δ(p, a)");
-        cursor.expect(",", "a comma and a symbol, as in δ(p, a)");
-        List<Mention> read = symbols.read(cursor);
-        cursor.expect(")", ") after one symbol, as in δ(p, a)");
+        Mention from = cursor.name("a state, as in " + dialect.deltaExample());
+        cursor.expect(",", "a comma and a symbol, as in " + dialect.deltaExample());
+        List<Label> arguments = dialect.readArguments(cursor, symbols);
+        cursor.expect(")", "), as in " + dialect.deltaExample());
         if (cursor.peek().isAnyArrow()) {
             throw cursor.expected("=", Fix.replace(cursor.peek().span(), "="));
         }
         cursor.expect("=", "= and where the move leads");
         List<WrittenMove> moves = new ArrayList<>();
         for (Target target : Targets.read(cursor, dialect, symbols)) {
-            for (Mention symbol : read) {
-                moves.add(new WrittenMove(from, symbol, target.state(), target.effect(), Form.DELTA, line));
+            for (Label label : arguments) {
+                moves.add(new WrittenMove(
+                        from,
+                        label.read(),
+                        target.state(),
+                        dialect.effect(label, target),
+                        Form.DELTA,
+                        line,
+                        target.state().span()));
             }
         }
         parts.moves.addAll(moves);
         parts.loose.add(from);
-        parts.symbols.addAll(read);
+        arguments.forEach(label -> parts.symbols.add(label.read()));
     }
 }

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nerode.notation.line.CharacterClass;
 import nerode.notation.line.Kind;
 
 /** Prints moves as edges or as δ. */
 final class MovePrinter {
     private static final int SHORTEST_RANGE = 4;
+    /** Of stack or tape labels on one edge. */
+    private static final int MOST_LABELS = 4;
 
     private final Kind kind;
     private final Dialect dialect;
@@ -26,11 +29,24 @@ final class MovePrinter {
 
     /** The moves that share a line, line by line. */
     Collection<List<Move>> group(List<Move> moves, Form form) {
-        if (form == Form.EDGES && style.putsOneLabelOnAnEdge()) {
+        boolean longLabels = moves.stream()
+                .limit(1)
+                .anyMatch(move -> move.effect() instanceof Effect.Tape tape
+                        && tape.reads().size() > 1);
+        if (form == Form.EDGES && (style.putsOneLabelOnAnEdge() || longLabels)) {
             return moves.stream().map(List::of).toList();
         }
-        return grouped(moves, move -> List.of(move.from(), form == Form.EDGES ? move.to() : move.read()))
-                .values();
+        int most = form == Form.EDGES && !kind.isFinite() ? MOST_LABELS : Integer.MAX_VALUE;
+        return grouped(moves, move -> lineKey(move, form)).values().stream()
+                .flatMap(line -> IntStream.iterate(
+                                0, from -> from < line.size(), from -> from + Math.min(most, line.size()))
+                        .mapToObj(from -> line.subList(from, from + Math.min(most, line.size() - from))))
+                .toList();
+    }
+
+    /** The same for moves that can share a line. */
+    List<String> lineKey(Move move, Form form) {
+        return List.of(move.from(), form == Form.EDGES ? move.to() : dialect.printArguments(move, style));
     }
 
     static <K> Map<K, List<Move>> grouped(List<Move> moves, Function<Move, K> key) {
@@ -43,8 +59,8 @@ final class MovePrinter {
         if (form == Form.EDGES) {
             return from + style.arrow() + style.state(first.to()) + style.colon() + labels(moves);
         }
-        return style.delta() + "(" + from + style.comma() + style.symbol(first.read()) + ")" + style.equalsSign()
-                + targets(moves, form);
+        return style.delta() + "(" + from + style.comma() + dialect.printArguments(first, style) + ")"
+                + style.equalsSign() + targets(moves, form);
     }
 
     /** Where moves on one symbol lead. */
@@ -73,7 +89,7 @@ final class MovePrinter {
                     : "[" + first.read() + "-" + moves.get(at - 1).read() + "]";
             labels.add(read + dialect.printEffect(first.effect(), style));
         }
-        return String.join(style.comma(), labels);
+        return String.join(dialect.labelSeparator(style), labels);
     }
 
     private static boolean follows(Move one, Move next) {

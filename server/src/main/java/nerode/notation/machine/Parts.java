@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Mention;
@@ -12,6 +14,8 @@ import nerode.notation.line.Unreadable;
 import nerode.notation.machine.Declaration.Role;
 import nerode.notation.machine.Table.Row;
 import nerode.text.Span;
+import nerode.theory.pushdown.Acceptance;
+import nerode.theory.tape.LeftEnd;
 
 /** What the lines of a machine have given so far, and the machine that it adds up to. */
 final class Parts {
@@ -64,7 +68,53 @@ final class Parts {
                 .toList();
     }
 
-    MachineText assemble() {
+    /** The one item of a declaration that has one. */
+    Optional<String> value(Role role) {
+        return declared(role).stream().map(Mention::name).findFirst();
+    }
+
+    private Store store(StoreSymbols met) {
+        List<String> named = names(Stream.of(
+                        kind.hasTape() ? declared(Role.ALPHABET) : List.<Mention>of(),
+                        declared(Role.TAPE),
+                        declared(Role.STACK),
+                        declared(Role.BOTTOM),
+                        met.mentions)
+                .flatMap(List::stream));
+        if (kind.isPushdown()) {
+            return new Store.Stack(
+                    named,
+                    value(Role.BOTTOM),
+                    value(Role.ACCEPT_BY).map(Declarations.MODES::get).orElse(Acceptance.FINAL_STATE));
+        }
+        if (met.blank.isEmpty()) {
+            return Store.NONE;
+        }
+        List<String> all = Stream.of(
+                        named, List.of(met.blank.get()), kind == Kind.LBA ? Store.Tapes.MARKERS : List.<String>of())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        LeftEnd leftEnd = value(Role.LEFT_END)
+                .map(end -> LeftEnd.valueOf(end.toUpperCase(Locale.ROOT)))
+                .orElse(LeftEnd.NONE);
+        return new Store.Tapes(all, met.blank.get(), met.tapes, leftEnd, names(declared(Role.REJECT).stream()));
+    }
+
+    /** Without a declared alphabet, a tape machine's input is any tape symbol but the blank and the markers. */
+    private List<String> alphabet(Store store, List<Mention> symbolMentions) {
+        if (store instanceof Store.Tapes tapes) {
+            return declarationsOf(Role.ALPHABET).isEmpty()
+                    ? tapes.symbols().stream()
+                            .filter(symbol -> tapes.mayBeInput(symbol, kind))
+                            .toList()
+                    : names(declared(Role.ALPHABET).stream());
+        }
+        return names(symbolMentions.stream().filter(symbol -> !symbol.isEpsilon()));
+    }
+
+    MachineText assemble(StoreSymbols met) {
+        Store store = store(met);
         List<Row> rows = tables.stream().flatMap(table -> table.rows().stream()).toList();
         List<Mention> heads = rows.stream().map(Row::state).toList();
         List<Mention> starts = inOrder(
@@ -74,7 +124,8 @@ final class Parts {
                 declared(Role.FINAL).stream(),
                 rows.stream().filter(Row::isFinal).map(Row::state));
         List<Mention> stateMentions = inOrder(
-                Stream.of(declared(Role.STATES), starts, finals, heads, loose).flatMap(List::stream),
+                Stream.of(declared(Role.STATES), declared(Role.REJECT), starts, finals, heads, loose)
+                        .flatMap(List::stream),
                 moves.stream().map(WrittenMove::to));
         List<Mention> symbolMentions = inOrder(
                 Stream.concat(declared(Role.ALPHABET).stream(), symbols.stream()),
@@ -91,11 +142,12 @@ final class Parts {
         Machine machine = new Machine(
                 kind,
                 states,
-                names(symbolMentions.stream().filter(symbol -> !symbol.isEpsilon())),
+                alphabet(store, symbolMentions),
                 names(starts.stream()),
                 names(finals.stream()),
                 moves.stream().map(WrittenMove::move).distinct().toList(),
-                outputs);
+                outputs,
+                store);
         return new MachineText(machine, declarations, tables, moves, stateMentions, symbolMentions, starts, homes);
     }
 

@@ -2,6 +2,7 @@ package nerode.notation.machine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import nerode.notation.line.Brackets;
 import nerode.notation.line.CharacterClass;
 import nerode.notation.line.Characters;
@@ -21,9 +22,38 @@ import nerode.text.Span;
  *
  * @param alphabet the declared one, for which Σ stands
  */
-public record Symbols(Empties empties, Optional<List<String>> alphabet) {
+record Symbols(Empties empties, Optional<List<String>> alphabet, StoreSymbols store) {
+    private static final List<String> BLANK_SIGNS = List.of("□", "␣", "⊔");
+
+    static Symbols plain(Empties empties) {
+        return new Symbols(empties, Optional.empty(), StoreSymbols.knowing(Set.of()));
+    }
     /** One item of a label: a symbol, ε, a class such as {@code [0-9]}, Σ, or ∅, which stands for no symbol. */
     List<Mention> read(Cursor cursor) {
+        List<Mention> read = readItem(cursor);
+        if (store.blank.isPresent()) {
+            if (read.stream().anyMatch(Mention::isEpsilon)) {
+                throw Unreadable.at(
+                        read.get(0).span(),
+                        "Expected a tape symbol. A move always reads one, and the blank is " + store.blank.get() + ".",
+                        Fix.replace(read.get(0).span(), Quoting.symbol(store.blank.get())));
+            }
+            store.mentions.addAll(read);
+        }
+        return read;
+    }
+
+    /** One tape symbol. */
+    String readOne(Cursor cursor) {
+        Span span = cursor.peek().span();
+        List<Mention> read = read(cursor);
+        if (read.size() != 1) {
+            throw Unreadable.at(span, "Expected one symbol here.");
+        }
+        return read.get(0).name();
+    }
+
+    private List<Mention> readItem(Cursor cursor) {
         int epsilon = empties.wordLength(cursor.rest());
         if (epsilon > 0) {
             return List.of(Mention.epsilon(Token.spanOf(cursor.take(epsilon))));
@@ -42,7 +72,7 @@ public record Symbols(Empties empties, Optional<List<String>> alphabet) {
     }
 
     /** One item of a declaration, where ε has no place. */
-    public List<Mention> readDeclared(Cursor cursor) {
+    List<Mention> readDeclared(Cursor cursor) {
         if (!cursor.atEnd()) {
             Items.refuseEmpty(cursor.rest().subList(0, Math.max(1, empties.wordLength(cursor.rest()))), empties);
         }
@@ -58,8 +88,11 @@ public record Symbols(Empties empties, Optional<List<String>> alphabet) {
                 : readDeclared(cursor).get(0);
     }
 
-    private static List<Mention> readPlain(Cursor cursor) {
+    private List<Mention> readPlain(Cursor cursor) {
         Token token = cursor.peek();
+        if (store.blank.isPresent() && BLANK_SIGNS.stream().anyMatch(token::is)) {
+            return List.of(new Mention(store.blank.get(), cursor.next().span(), false));
+        }
         if (token.is("…") || (token.is(".") && cursor.peek(1).is("."))) {
             throw cursor.expected("a symbol or a range such as [0-9]");
         }

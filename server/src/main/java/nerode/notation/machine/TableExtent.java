@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import nerode.notation.line.Kind;
 import nerode.notation.line.Line;
 import nerode.notation.line.Reading;
 import nerode.notation.line.Token;
@@ -27,8 +28,8 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
                                 || (tokens.size() == 2 && tokens.get(1).is(":"))));
     }
 
-    static TableExtent from(List<Line> lines, int first) {
-        TableExtent longest = upTo(lines, first, Integer.MAX_VALUE);
+    static TableExtent from(List<Line> lines, int first, Kind kind) {
+        TableExtent longest = upTo(lines, first, Integer.MAX_VALUE, kind);
         Map<String, Integer> rowsOf = new HashMap<>();
         Set<String> named = new HashSet<>();
         List<Line> rows = longest.content.stream().skip(1).toList();
@@ -41,15 +42,15 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
         }
         for (Line row : rows) {
             String head = row.tokens().get(0).text();
-            if (beginsLikeStatement(row) && !(named.contains(head) && rowsOf.getOrDefault(head, 0) == 1)) {
-                return upTo(lines, first, row.index());
+            if (beginsLikeStatement(row, kind) && !(named.contains(head) && rowsOf.getOrDefault(head, 0) == 1)) {
+                return upTo(lines, first, row.index(), kind);
             }
         }
         return longest;
     }
 
     /** Takes every line that could be a row, but none from line {@code stop} on. */
-    private static TableExtent upTo(List<Line> lines, int first, int stop) {
+    private static TableExtent upTo(List<Line> lines, int first, int stop, Kind kind) {
         List<Line> content = new ArrayList<>();
         List<Line> trimmings = new ArrayList<>();
         int at = first;
@@ -63,7 +64,7 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
             }
             if (Cells.isRule(line) && (!content.isEmpty() || line.code().contains("--"))) {
                 trimmings.add(line);
-            } else if (content.isEmpty() || canBeRow(line, content.get(0))) {
+            } else if (content.isEmpty() || canBeRow(line, content.get(0), kind)) {
                 content.add(line);
             } else {
                 break;
@@ -72,12 +73,12 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
         return new TableExtent(content, trimmings, at);
     }
 
-    private static boolean canBeRow(Line line, Line header) {
+    private static boolean canBeRow(Line line, Line header, Kind kind) {
         List<Token> tokens = line.tokens();
         if (tokens.get(0).is(Sort.BAR)) {
             return true;
         }
-        if (beginsLikeStatement(line)) {
+        if (beginsLikeStatement(line, kind)) {
             int missing = Cells.ofHeader(header).filled().size()
                     + 1
                     - Cells.ofRow(line).cells().size();
@@ -90,9 +91,9 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
         return !edge && !MoveLines.isDelta(line);
     }
 
-    private static boolean beginsLikeStatement(Line line) {
+    static boolean beginsLikeStatement(Line line, Kind kind) {
         return Reading.isCommon(line)
-                || Declaration.roleOf(line).isPresent()
+                || Declaration.roleOf(line, kind).isPresent()
                 || line.keyword().equals("table");
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +13,6 @@ import nerode.notation.line.Lexer;
 import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Quoting;
-import nerode.notation.line.Reading;
 import nerode.notation.line.Token.Sort;
 import nerode.notation.machine.Table.Separator;
 import nerode.text.Source;
@@ -51,7 +49,7 @@ final class TablePrinter {
         boolean outputs = machine.kind() == Kind.MOORE;
         List<List<String>> grid = new ArrayList<>();
         List<String> header = new ArrayList<>(List.of(old.map(Table::corner)
-                .filter(corner -> !machine.alphabet().contains(corner))
+                .filter(corner -> !machine.names().contains(corner))
                 .orElse("")));
         columns.forEach(column -> header.add(column.heading()));
         if (outputs) {
@@ -63,7 +61,10 @@ final class TablePrinter {
             List<String> row = new ArrayList<>(List.of(marks.get(grid.size() - 1) + notKeyword(style.state(state))));
             columns.forEach(column -> row.add(cell(state, column.symbol())));
             if (outputs) {
-                row.add(style.symbol(machine.outputs().getOrDefault(state, "")));
+                row.add(
+                        machine.outputs().containsKey(state)
+                                ? heading(machine.outputs().getOrDefault(state, ""))
+                                : "-");
             }
             grid.add(row);
         }
@@ -90,7 +91,8 @@ final class TablePrinter {
 
     /** The user's own columns, where each still holds one thing, and then the other symbols. */
     private List<Column> columns() {
-        Set<String> wanted = new LinkedHashSet<>(machine.alphabet());
+        Set<String> wanted =
+                new LinkedHashSet<>(machine.kind().hasTape() ? machine.store().symbols() : machine.alphabet());
         if (machine.moves().stream().anyMatch(Move::readsNothing)) {
             wanted.add(Mention.EPSILON);
         }
@@ -126,13 +128,10 @@ final class TablePrinter {
     }
 
     /** A line that began with a keyword could be taken for a statement or a header. */
-    private static String notKeyword(String text) {
+    private String notKeyword(String text) {
         Line line = Lexer.line(new Source(text), 0);
-        String keyword = text.toLowerCase(Locale.ROOT);
-        boolean reserved = Kind.withKeyword(keyword).isPresent()
-                || Reading.isCommon(line)
-                || Declaration.roleOf(line).isPresent()
-                || keyword.equals("table");
+        boolean reserved =
+                Kind.withKeyword(line.keyword()).isPresent() || TableExtent.beginsLikeStatement(line, machine.kind());
         return reserved ? Quoting.quoted(text) : text;
     }
 

@@ -41,6 +41,7 @@ final class TableReader {
     }
 
     void read(TableExtent extent) {
+        extent.content().forEach(reading::claim);
         for (Line line : extent.trimmings()) {
             reading.attempt(line, cursor -> {
                 if (extent.content().isEmpty()) {
@@ -67,6 +68,11 @@ final class TableReader {
     }
 
     private void readHeader(Cursor line, Cells header, List<Cells> body) {
+        if (parts.kind.isPushdown() || symbols.store().tapes > 1) {
+            throw Unreadable.at(
+                    Token.spanOf(header.line().tokens()),
+                    "Expected edges or δ: a table has no room for a stack or for several tapes.");
+        }
         List<List<Token>> cells = header.filled();
         if (hasCorner(header, body)) {
             corner = line.written(Token.spanOf(cells.get(0)));
@@ -133,7 +139,14 @@ final class TableReader {
         for (int i = 0; i < columns.size(); i++) {
             for (Target target : readCell(line, cells.get(i + 1))) {
                 for (Mention symbol : columns.get(i).symbols()) {
-                    moves.add(new WrittenMove(state, symbol, target.state(), target.effect(), Form.TABLE, row.line()));
+                    moves.add(new WrittenMove(
+                            state,
+                            symbol,
+                            target.state(),
+                            dialect.effect(Dialect.Label.of(symbol), target),
+                            Form.TABLE,
+                            row.line(),
+                            target.state().span()));
                 }
             }
         }
@@ -142,7 +155,9 @@ final class TableReader {
         Optional<Token> star =
                 row.marks().stream().filter(mark -> !mark.is(Sort.ARROW)).findFirst();
         star.ifPresent(mark -> parts.refuseFinalInTransducer(mark.span()));
-        if (hasOutputs && !cells.get(width).isEmpty()) {
+        if (hasOutputs
+                && !cells.get(width).isEmpty()
+                && !cells.get(width).get(0).is("-")) {
             Cursor cell = line.over(cells.get(width));
             Mention output = symbols.readOutput(cell);
             cell.expectEnd("one output symbol");

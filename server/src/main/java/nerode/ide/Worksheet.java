@@ -17,11 +17,11 @@ import nerode.theory.LimitReached;
  *
  * @param topic names it among the block's others: a conversion's target
  */
-public record Working(Section block, String topic, String title, Function<Budget, Prose> writer) {
+public record Worksheet(Section block, String topic, String title, Function<Budget, Prose> writer) {
     /** The kind of its code action. It edits nothing, so it is no rewrite. */
     public static final String KIND = "refactor.steps";
 
-    public static List<Working> of(Document document, Section section, Budget budget) {
+    public static List<Worksheet> of(Document document, Section section, Budget budget) {
         return Actions.original(document, section).stream()
                 .flatMap(original -> Rewriter.ALL.stream()
                         .filter(rewrite -> rewrite.fits(original) && Steps.areWorthShowing(rewrite, original))
@@ -31,28 +31,28 @@ public record Working(Section block, String topic, String title, Function<Budget
     }
 
     /** For a conversion that fits the block. */
-    public static Working of(Document document, Section section, Rewrite rewrite) {
+    public static Worksheet of(Document document, Section section, Rewrite rewrite) {
         return of(section, rewrite, Actions.original(document, section).orElseThrow());
     }
 
-    private static Working of(Section section, Rewrite rewrite, Original original) {
-        return new Working(
+    private static Worksheet of(Section section, Rewrite rewrite, Original original) {
+        return new Worksheet(
                 section,
                 rewrite.target(),
                 "Show steps: " + rewrite.title(original),
                 budget -> Steps.write(rewrite, original, budget));
     }
 
-    public static List<Working> at(Document document, Span range, Budget budget) {
+    public static List<Worksheet> at(Document document, Span range, Budget budget) {
         Section section = document.sectionAt(range.start());
         return section.inFile(section.block().extent()).touches(range) ? of(document, section, budget) : List.of();
     }
 
-    public static Optional<Working> find(Document document, String block, String topic, Budget budget) {
+    public static Optional<Worksheet> find(Document document, String block, String topic, Budget budget) {
         return document.blocks().stream()
                 .filter(section -> section.name().equals(block))
                 .flatMap(section -> of(document, section, budget).stream())
-                .filter(working -> working.topic.equals(topic))
+                .filter(sheet -> sheet.topic.equals(topic))
                 .findFirst();
     }
 

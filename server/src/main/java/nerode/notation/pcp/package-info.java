@@ -1,0 +1,5 @@
+/** Correspondence problems. */
+@NullMarked
+package nerode.notation.pcp;
+
+import org.jspecify.annotations.NullMarked;
