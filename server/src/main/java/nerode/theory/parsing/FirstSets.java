@@ -8,10 +8,10 @@ import nerode.theory.grammar.Digraph;
 import nerode.theory.grammar.Rule;
 
 /** The terminals that begin the words of each useful nonterminal. One union of sets for each place in the grammar. */
-final class FirstSets {
+public final class FirstSets {
     private final BitSet[] sets;
 
-    FirstSets(Items items, Budget budget) {
+    public FirstSets(Items items, Budget budget) {
         int size = items.facts().grammar().nonterminals().size();
         Digraph beginsWith = new Digraph(size);
         for (int left = 0; left < size; left++) {
@@ -29,7 +29,7 @@ final class FirstSets {
     }
 
     /** The terminals that can begin any of these symbols. */
-    BitSet ofAny(int[] symbols) {
+    public BitSet ofAny(int[] symbols) {
         BitSet union = terminalsAmong(symbols);
         Arrays.stream(symbols).filter(symbol -> !Rule.isTerminal(symbol)).forEach(symbol -> union.or(sets[symbol]));
         return union;

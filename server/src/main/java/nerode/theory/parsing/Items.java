@@ -12,7 +12,7 @@ import nerode.theory.grammar.Rule;
  * The dotted rules of a grammar as dense ints: moving the dot adds one. One rule is added after the user's, S′ → S ⊣,
  * where ⊣ is a terminal after the alphabet. Only useful rules are ever predicted.
  */
-final class Items {
+public final class Items {
     /** What follows the dot at the end of a rule: no symbol of either kind. */
     private static final int NOTHING = Integer.MAX_VALUE;
 
@@ -25,7 +25,7 @@ final class Items {
     private final BitSet restNullable = new BitSet();
     private final BitSet restOnlyEpsilon = new BitSet();
 
-    Items(Facts facts) {
+    public Items(Facts facts) {
         this.facts = facts;
         Cfg grammar = facts.grammar();
         rules = new ArrayList<>(grammar.rules());
@@ -58,54 +58,54 @@ final class Items {
                         .toArray());
     }
 
-    Facts facts() {
+    public Facts facts() {
         return facts;
     }
 
-    int size() {
+    public int size() {
         return next.length;
     }
 
     /** The terminal index of ⊣. */
-    int endOfInput() {
+    public int endOfInput() {
         return facts.grammar().terminals().size();
     }
 
     /** S′ → • S ⊣, after which come only the other items of that rule. */
-    int initial() {
+    public int initial() {
         return firstItem[rules.size() - 1];
     }
 
     /** The items A → • α of the useful rules. Shared for speed: do not change it. */
-    int[] predictions(int nonterminal) {
+    public int[] predictions(int nonterminal) {
         return predictions[nonterminal];
     }
 
-    int rule(int item) {
+    public int rule(int item) {
         return ruleOf[item];
     }
 
-    int left(int item) {
+    public int left(int item) {
         return rules.get(ruleOf[item]).left();
     }
 
-    int position(int item) {
+    public int position(int item) {
         return item - firstItem[ruleOf[item]];
     }
 
-    int next(int item) {
+    public int next(int item) {
         return next[item];
     }
 
-    boolean isComplete(int item) {
+    public boolean isComplete(int item) {
         return next[item] == NOTHING;
     }
 
-    boolean awaitsNonterminal(int item) {
+    public boolean awaitsNonterminal(int item) {
         return !isComplete(item) && !Rule.isTerminal(next[item]);
     }
 
-    boolean isRestNullable(int item) {
+    public boolean isRestNullable(int item) {
         return restNullable.get(item);
     }
 

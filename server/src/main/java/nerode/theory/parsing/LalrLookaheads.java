@@ -13,7 +13,7 @@ import nerode.theory.grammar.Rule;
  * look-ahead sets", 1982). Their relations "includes" and "lookback" form one graph here, whose nodes are the moves on
  * nonterminals and then the reductions. One union of sets for each edge.
  */
-final class LalrLookaheads {
+public final class LalrLookaheads {
     private final Lr0Automaton automaton;
     private final Items items;
     /** Added to a move's place in its state, gives its node. */
@@ -22,7 +22,7 @@ final class LalrLookaheads {
     private final int[] reductionBase;
     private final BitSet[] sets;
 
-    LalrLookaheads(Lr0Automaton automaton, Budget budget) {
+    public LalrLookaheads(Lr0Automaton automaton, Budget budget) {
         this.automaton = automaton;
         items = automaton.items();
         moveBase = new int[automaton.size()];
@@ -63,7 +63,7 @@ final class LalrLookaheads {
     }
 
     /** For the state's complete item at this index. Shared for speed: do not change it. */
-    BitSet of(int state, int reduction) {
+    public BitSet of(int state, int reduction) {
         return sets[reductionBase[state] + reduction];
     }
 

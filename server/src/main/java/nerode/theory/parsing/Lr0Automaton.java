@@ -16,7 +16,7 @@ import nerode.theory.grammar.Rule;
  * 1965). State 0 is the start. Time is linear in the closures of all states, of which there can be exponentially many.
  * The arrays it gives out are shared for speed: do not change them.
  */
-final class Lr0Automaton {
+public final class Lr0Automaton {
     private record State(int[] symbols, int[] targets, int[] completeItems) {}
 
     private record Kernel(int[] items) {
@@ -35,7 +35,7 @@ final class Lr0Automaton {
     private final List<Kernel> kernels = new ArrayList<>();
     private final List<State> states = new ArrayList<>();
 
-    Lr0Automaton(Items items, Budget budget) {
+    public Lr0Automaton(Items items, Budget budget) {
         this.items = items;
         Map<Kernel, Integer> numbers = new HashMap<>();
         int lowestSymbol = Rule.terminal(items.endOfInput());
@@ -76,11 +76,11 @@ final class Lr0Automaton {
         }
     }
 
-    Items items() {
+    public Items items() {
         return items;
     }
 
-    int size() {
+    public int size() {
         return states.size();
     }
 
@@ -90,7 +90,7 @@ final class Lr0Automaton {
     }
 
     /** The kernel, then the predicted items. */
-    int[] closure(int state, Budget budget) {
+    public int[] closure(int state, Budget budget) {
         IntList closure = new IntList();
         for (int item : kernel(state)) {
             closure.add(item);
@@ -115,21 +115,21 @@ final class Lr0Automaton {
     }
 
     /** Where each of {@link #symbols} leads. */
-    int[] targets(int state) {
+    public int[] targets(int state) {
         return states.get(state).targets();
     }
 
     /** The place among {@link #symbols} of one that has a move. */
-    int move(int state, int symbol) {
+    public int move(int state, int symbol) {
         return Arrays.binarySearch(symbols(state), symbol);
     }
 
     /** The user's rules that can be reduced, as items in rising order. */
-    int[] completeItems(int state) {
+    public int[] completeItems(int state) {
         return states.get(state).completeItems();
     }
 
-    BitSet shifted(int state) {
+    public BitSet shifted(int state) {
         return FirstSets.terminalsAmong(symbols(state));
     }
 

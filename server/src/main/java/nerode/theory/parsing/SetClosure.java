@@ -7,11 +7,11 @@ import nerode.theory.Limit;
 import nerode.theory.grammar.Digraph;
 
 /** The "digraph" algorithm of DeRemer and Pennello (1982), with one union for each edge. */
-final class SetClosure {
+public final class SetClosure {
     private SetClosure() {}
 
     /** For each node, the union of the own sets of all it reaches. Nodes may share a set: do not change them. */
-    static BitSet[] of(Digraph graph, IntFunction<BitSet> own, Budget budget) {
+    public static BitSet[] of(Digraph graph, IntFunction<BitSet> own, Budget budget) {
         Digraph.Components components = graph.components();
         int[] order = components.order();
         BitSet[] sets = new BitSet[order.length];
