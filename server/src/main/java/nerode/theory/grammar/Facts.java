@@ -119,7 +119,7 @@ public final class Facts {
     }
 
     /** Edges from the left side of each chosen rule to the nonterminals on its right. */
-    Digraph graph(IntPredicate chosenRules) {
+    public Digraph graph(IntPredicate chosenRules) {
         Digraph graph = new Digraph(uses.size());
         for (int nonterminal = 0; nonterminal < uses.size(); nonterminal++) {
             for (Place use : uses.get(nonterminal)) {
