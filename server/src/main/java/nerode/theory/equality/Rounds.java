@@ -1,0 +1,96 @@
+package nerode.theory.equality;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import nerode.theory.Budget;
+import nerode.theory.Limit;
+import nerode.theory.LimitReached;
+
+/**
+ * Runs several methods in turn, in rounds that each allow four times the steps of the last. Whichever method can answer
+ * does so at a bounded multiple of its own cost, however large the budget, and the order of events does not depend on
+ * the clock. A method drops out when it ends with no answer or meets a {@link Limit}.
+ *
+ * @param <A> what an answer is
+ */
+public final class Rounds<A> {
+    private static final long FIRST_STEPS = 8_000;
+    private static final int GROWTH = 4;
+    /** How often a budget looks at its signal. */
+    private static final int STEPS_PER_POLL = 1024;
+
+    private record Entry<A>(int weight, Function<Budget, Optional<A>> method) {}
+
+    private final List<Entry<A>> entries = new ArrayList<>();
+    private Optional<String> stoppedAt = Optional.empty();
+
+    /** At most about this many steps, which are also spent from the whole. */
+    public static Budget slice(Budget whole, long steps) {
+        return Budget.ofSteps(steps).cancelledWhen(() -> {
+            whole.spend(STEPS_PER_POLL);
+            return false;
+        });
+    }
+
+    /** The result of work that may be left undone, if it ends within so many steps and half of what is left. */
+    public static <T> Optional<T> briefly(Budget whole, long steps, Function<Budget, Optional<T>> work) {
+        try {
+            return work.apply(slice(whole.share(0.5), steps));
+        } catch (LimitReached reached) {
+            return Optional.empty();
+        }
+    }
+
+    /** Adds a method that gets {@code weight} times the steps of a round. */
+    public Rounds<A> with(int weight, Function<Budget, Optional<A>> method) {
+        entries.add(new Entry<>(weight, method));
+        return this;
+    }
+
+    /** The first answer, unless the budget or the methods run out. */
+    public Optional<A> run(Budget budget) {
+        return run(Long.MAX_VALUE, budget);
+    }
+
+    /** Likewise, with no round that allows more than {@code mostSteps}. */
+    public Optional<A> run(long mostSteps, Budget budget) {
+        List<Entry<A>> active = new ArrayList<>(entries);
+        try {
+            for (long steps = FIRST_STEPS; steps <= mostSteps && !active.isEmpty(); steps *= GROWTH) {
+                for (Entry<A> entry : List.copyOf(active)) {
+                    Optional<A> answer = turn(entry, steps, active, budget);
+                    if (answer.isPresent()) {
+                        return answer;
+                    }
+                }
+            }
+        } catch (LimitReached reached) {
+            stoppedAt = Optional.of(reached.limit());
+        }
+        return Optional.empty();
+    }
+
+    /** The budget or limit that last stopped a method for good, as a phrase that follows "stopped at". */
+    public Optional<String> stoppedAt() {
+        return stoppedAt;
+    }
+
+    private Optional<A> turn(Entry<A> entry, long steps, List<Entry<A>> active, Budget budget) {
+        try {
+            Optional<A> answer = entry.method().apply(slice(budget, steps * entry.weight()));
+            active.remove(entry);
+            return answer;
+        } catch (LimitReached reached) {
+            if (Arrays.stream(Limit.values()).map(Limit::description).anyMatch(reached.limit()::equals)) {
+                stoppedAt = Optional.of(reached.limit());
+                active.remove(entry);
+            }
+            // A new share polls at once, so this throws if it was the whole budget that ran out.
+            budget.share(1).spend();
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Whether two grammars have one language, and the tools for searching a language that the ambiguity tests share. */
+@NullMarked
+package nerode.theory.equality;
+
+import org.jspecify.annotations.NullMarked;
