@@ -5,49 +5,79 @@ import java.util.Optional;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
 import nerode.theory.Verdict;
+import nerode.theory.equality.Rounds;
 import nerode.theory.grammar.Facts;
 
 /**
  * Settles whether a grammar is unambiguous, where one of its methods can: the question is undecidable (Cantor, 1962;
- * Floyd, 1962). Useless rules do not count. The methods run cheapest first, each on a share of what is left of one
- * budget; running out gives an unknown verdict, never {@link LimitReached}.
+ * Floyd, 1962). Useless rules do not count. The LALR(1) test comes first, and the other methods then take turns in
+ * {@link Rounds} of one budget; running out gives an unknown verdict, never {@link LimitReached}.
  */
 public final class Ambiguity {
-    private record Stage(Method method, double share) {}
+    private static final double LALR_SHARE = 0.7;
+    private static final long LARGEST_ROUND_AT_ONCE = 32_000;
 
-    private static final List<Stage> PROOFS = List.of(new Stage(LrProofs::lalr, 1), new Stage(LrProofs::lr1, 1));
+    private record Stage(Method method, int weight) {}
+
+    private static final List<Stage> PROOFS = List.of(
+            new Stage(LrProofs::lr1, 8),
+            new Stage(LrProofs::moreLookahead, 1),
+            new Stage(OverlapProof::attempt, 1),
+            new Stage(LrProofs::mirrored, 1),
+            new Stage(NoncanonicalProof::attempt, 1));
 
     private static final List<Stage> ALL = List.of(
-            new Stage(LrProofs::lalr, 0.7),
-            new Stage(LrProofs::lr1, 0.5),
-            new Stage(LengthSearch::byWholeWord, 0.5),
+            new Stage(LrProofs::lr1, 8),
+            new Stage(LengthSearch::byWholeWord, 1),
+            new Stage(ConflictSearch::fromAllConflicts, 2),
+            new Stage(LrProofs::moreLookahead, 1),
+            new Stage(OverlapProof::attempt, 1),
+            new Stage(LrProofs::mirrored, 1),
+            new Stage(NoncanonicalProof::attempt, 1),
+            new Stage(RandomSearch::attempt, 2),
             new Stage(LengthSearch::byInnerWord, 1));
 
-    private Ambiguity() {}
+    private final Inquiry inquiry;
+    private final Rounds<Verdict<AmbiguityWitness>> rounds = new Rounds<>();
+    private Optional<String> lalrStop = Optional.empty();
 
-    /** The cheap proofs alone, to be shown at once. It never refutes. */
+    private Ambiguity(Facts facts, List<Stage> stages) {
+        inquiry = new Inquiry(facts);
+        stages.forEach(
+                stage -> rounds.with(stage.weight(), slice -> stage.method().attempt(inquiry, slice)));
+    }
+
+    /** The proofs alone, as far as they are cheap, to be shown at once. It never refutes. */
     public static AmbiguityReport prove(Facts facts, Budget budget) {
-        return run(PROOFS, facts, budget);
+        Ambiguity run = new Ambiguity(facts, PROOFS);
+        return run.lalr(budget)
+                .or(() -> run.rounds.run(LARGEST_ROUND_AT_ONCE, budget))
+                .filter(verdict -> verdict instanceof Verdict.Proved)
+                .map(run.inquiry::proved)
+                .orElseGet(run::unsettled);
     }
 
-    /** Every method. Where the shortest-first search finds the witness, it is the first shortest ambiguous word. */
+    /** Every method. Where the shortest-first search gets that far, the witness is the first shortest ambiguous word. */
     public static AmbiguityReport decide(Facts facts, Budget budget) {
-        return run(ALL, facts, budget);
+        Ambiguity run = new Ambiguity(facts, ALL);
+        return run.lalr(budget.share(LALR_SHARE))
+                .or(() -> run.rounds.run(budget))
+                .map(verdict -> verdict instanceof Verdict.Refuted<AmbiguityWitness> refuted
+                        ? run.inquiry.refuted(Witnesses.startingFrom(refuted.witness(), run.inquiry, budget))
+                        : run.inquiry.proved(verdict))
+                .orElseGet(run::unsettled);
     }
 
-    private static AmbiguityReport run(List<Stage> stages, Facts facts, Budget budget) {
-        Inquiry inquiry = new Inquiry(facts);
-        for (Stage stage : stages) {
-            try {
-                Optional<Verdict<AmbiguityWitness>> verdict =
-                        stage.method().attempt(inquiry, budget.share(stage.share()));
-                if (verdict.isPresent()) {
-                    return inquiry.settled(verdict.get());
-                }
-            } catch (LimitReached reached) {
-                inquiry.noteStop(reached);
-            }
+    private Optional<Verdict<AmbiguityWitness>> lalr(Budget budget) {
+        try {
+            return LrProofs.lalr(inquiry, budget);
+        } catch (LimitReached reached) {
+            lalrStop = Optional.of(reached.limit());
+            return Optional.empty();
         }
-        return inquiry.unsettled();
+    }
+
+    private AmbiguityReport unsettled() {
+        return inquiry.unsettled(rounds.stoppedAt().or(() -> lalrStop));
     }
 }

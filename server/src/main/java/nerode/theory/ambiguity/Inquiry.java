@@ -1,30 +1,47 @@
 package nerode.theory.ambiguity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import nerode.theory.Budget;
-import nerode.theory.LimitReached;
+import nerode.theory.Limit;
 import nerode.theory.Verdict;
+import nerode.theory.equality.Numbered;
+import nerode.theory.equality.Sentences;
+import nerode.theory.equality.Tuples;
 import nerode.theory.grammar.Contexts;
+import nerode.theory.grammar.Digraph;
 import nerode.theory.grammar.Facts;
 import nerode.theory.grammar.ShortestWords;
 import nerode.theory.parsing.EarleyParser;
-import nerode.theory.parsing.LrAnalysis;
 import nerode.theory.parsing.LrConflict;
 import org.jspecify.annotations.Nullable;
 
 /** What the methods share while they work on one grammar: analyses made on first use, and what has been learnt. */
 final class Inquiry {
+    private record Context(int[] before, int[] after) {}
+
     private final Facts facts;
-    private @Nullable LrAnalysis lr;
+    private final BitSet cleared = new BitSet();
+    private final Map<Integer, Context> contextWords = new HashMap<>();
+    private long contextSymbols;
+    private @Nullable ConflictTable table;
+    private @Nullable ConflictTable mirroredTable;
     private @Nullable ShortestWords shortest;
     private @Nullable Contexts contexts;
+    private @Nullable EarleyParser parser;
+    private @Nullable Neighbours neighbours;
+    private @Nullable Sentences sentences;
     private Optional<LrConflict> conflict = Optional.empty();
     private boolean notLr1;
     private OptionalInt noWitnessUpTo = OptionalInt.empty();
-    private Optional<String> stoppedAt = Optional.empty();
+    private Optional<int[]> firstShortest = Optional.empty();
 
     Inquiry(Facts facts) {
         this.facts = facts;
@@ -34,11 +51,23 @@ final class Inquiry {
         return facts;
     }
 
-    LrAnalysis lr(Budget budget) {
-        if (lr == null) {
-            lr = new LrAnalysis(facts, budget);
+    ConflictTable buildTable(Budget budget) {
+        if (table == null) {
+            table = new ConflictTable(facts, budget);
         }
-        return lr;
+        return table;
+    }
+
+    /** Empty if it could not be built. */
+    Optional<ConflictTable> table() {
+        return Optional.ofNullable(table);
+    }
+
+    ConflictTable mirroredTable(Budget budget) {
+        if (mirroredTable == null) {
+            mirroredTable = new ConflictTable(new Facts(Numbered.mirrored(facts.grammar())), budget);
+        }
+        return mirroredTable;
     }
 
     ShortestWords shortest(Budget budget) {
@@ -55,9 +84,69 @@ final class Inquiry {
         return contexts;
     }
 
-    Optional<Verdict<AmbiguityWitness>> confirm(int[] word, Budget budget) {
-        return AmbiguityWitness.confirm(word, new EarleyParser(shortest(budget), budget), budget)
-                .map(Verdict.Refuted::new);
+    EarleyParser parser(Budget budget) {
+        if (parser == null) {
+            parser = new EarleyParser(shortest(budget), budget);
+        }
+        return parser;
+    }
+
+    Neighbours neighbours(Budget budget) {
+        if (neighbours == null) {
+            neighbours = new Neighbours(facts, budget);
+        }
+        return neighbours;
+    }
+
+    Sentences sentences(Budget budget) {
+        if (sentences == null) {
+            sentences = new Sentences(shortest(budget));
+        }
+        return sentences;
+    }
+
+    /** Edges from each nonterminal to those in its useful rules. */
+    Digraph uses() {
+        return facts.graph(facts::isUsefulRule);
+    }
+
+    /** The useful nonterminals that may still be the root of a smallest pair of trees for one word. */
+    int[] suspects() {
+        return IntStream.range(0, facts.grammar().nonterminals().size())
+                .filter(nonterminal -> facts.isUseful(nonterminal) && !cleared.get(nonterminal))
+                .toArray();
+    }
+
+    /** Different methods may clear different nonterminals, since all speak of the same smallest pair. */
+    void clear(int nonterminal) {
+        cleared.set(nonterminal);
+    }
+
+    Optional<Verdict<AmbiguityWitness>> provedIfAllCleared() {
+        return suspects().length > 0
+                ? Optional.empty()
+                : Method.proved(
+                        "no two alternatives of a nonterminal share a word, and none can split a word in two ways");
+    }
+
+    Optional<AmbiguityWitness> witness(int[] word, Budget budget) {
+        return AmbiguityWitness.confirm(word, parser(budget), budget);
+    }
+
+    /** Tries a word of a useful nonterminal in a shortest context. */
+    Optional<AmbiguityWitness> witnessFrom(int nonterminal, int[] word, Budget budget) {
+        Context context = contextWords.get(nonterminal);
+        if (context == null) {
+            int hole = facts.grammar().terminals().size();
+            int[] whole =
+                    contexts(budget).wrap(nonterminal, new int[] {hole}, budget).orElseThrow();
+            int at = Arrays.stream(whole).boxed().toList().indexOf(hole);
+            contextSymbols += whole.length;
+            Limit.ENTRIES.check(contextSymbols);
+            context = new Context(Arrays.copyOf(whole, at), Tuples.from(whole, at + 1));
+            contextWords.put(nonterminal, context);
+        }
+        return witness(Tuples.join(context.before(), word, context.after()), budget);
     }
 
     void noteLalrConflict(LrConflict found) {
@@ -75,16 +164,23 @@ final class Inquiry {
         }
     }
 
-    void noteStop(LimitReached reached) {
-        stoppedAt = Optional.of(reached.limit());
+    void noteFirstShortest(int[] word) {
+        firstShortest = Optional.of(word);
     }
 
-    AmbiguityReport settled(Verdict<AmbiguityWitness> verdict) {
-        boolean lr1 = verdict instanceof Verdict.Proved && !notLr1;
-        return new AmbiguityReport(verdict, lr1 ? Optional.empty() : conflict, noWitnessUpTo);
+    boolean isFirstShortest(AmbiguityWitness witness) {
+        return firstShortest.filter(word -> Arrays.equals(word, witness.word())).isPresent();
     }
 
-    AmbiguityReport unsettled() {
+    AmbiguityReport proved(Verdict<AmbiguityWitness> proof) {
+        return new AmbiguityReport(proof, notLr1 ? conflict : Optional.empty(), noWitnessUpTo, List.of());
+    }
+
+    AmbiguityReport refuted(List<AmbiguityWitness> witnesses) {
+        return new AmbiguityReport(new Verdict.Refuted<>(witnesses.get(0)), conflict, noWitnessUpTo, witnesses);
+    }
+
+    AmbiguityReport unsettled(Optional<String> stoppedAt) {
         List<String> clauses = new ArrayList<>();
         clauses.add(
                 notLr1
@@ -94,6 +190,6 @@ final class Inquiry {
         stoppedAt.ifPresent(limit -> clauses.add("the search stopped at " + limit));
         String last = clauses.remove(clauses.size() - 1);
         String tried = clauses.isEmpty() ? last : String.join(", ", clauses) + ", and " + last;
-        return new AmbiguityReport(new Verdict.Unknown<>(tried), conflict, noWitnessUpTo);
+        return new AmbiguityReport(new Verdict.Unknown<>(tried), conflict, noWitnessUpTo, List.of());
     }
 }

@@ -1,6 +1,7 @@
 package nerode.theory.ambiguity;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -79,9 +80,12 @@ final class LengthSearch {
                 .mapToInt(group -> group.get(0))
                 .filter(facts::isUseful)
                 .toArray();
+        BitSet searched = inquiry.uses()
+                .reachableFrom(order == Order.WHOLE_WORD ? new int[] {grammar.start()} : inquiry.suspects());
         prefixes = new Prefixes(
                 grammar,
                 rule -> facts.isUsefulRule(rule)
+                        && searched.get(grammar.rule(rule).left())
                         && !cycles.includes(grammar.rule(rule).left()));
         table = new WordTable(prefixes, grammar.terminals().size(), budget);
         long[] least = leastLengths();
@@ -94,7 +98,10 @@ final class LengthSearch {
         return new LengthSearch(inquiry, Order.WHOLE_WORD, budget.share(SEARCH_SHARE)).verdict(budget);
     }
 
-    /** The level is the length of the part alone, which finds a small ambiguity that lies deep in a large grammar. */
+    /**
+     * The level is the length of the part alone, which finds a small ambiguity that lies deep in a large grammar. Only
+     * the suspects, and what they use, are searched.
+     */
     static Optional<Verdict<AmbiguityWitness>> byInnerWord(Inquiry inquiry, Budget budget) {
         return new LengthSearch(inquiry, Order.INNER_WORD, budget.share(SEARCH_SHARE)).verdict(budget);
     }
@@ -103,18 +110,23 @@ final class LengthSearch {
         try {
             offerCycles();
             fillCells();
+            best.filter(word -> order == Order.WHOLE_WORD).ifPresent(inquiry::noteFirstShortest);
         } catch (LimitReached reached) {
             if (best.isEmpty()) {
                 throw reached;
             }
         }
         if (best.isPresent()) {
-            return inquiry.confirm(best.get(), confirming);
+            return inquiry.witness(best.get(), confirming).map(Verdict.Refuted::new);
         }
         // A cycle whose words are all too long to show has left part of the language unexplored.
-        return cyclic.length > 0
-                ? Optional.empty()
-                : Optional.of(new Verdict.Proved<>("its language is finite and each word has one tree"));
+        if (cyclic.length > 0) {
+            return Optional.empty();
+        }
+        return Method.proved(
+                inquiry.facts().isFinite()
+                        ? "its language is finite and each word has one tree"
+                        : "the only alternatives that could overlap have finitely many words, each with one tree");
     }
 
     private void offerCycles() {

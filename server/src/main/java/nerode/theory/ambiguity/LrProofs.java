@@ -1,31 +1,61 @@
 package nerode.theory.ambiguity;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import nerode.theory.Budget;
 import nerode.theory.Verdict;
+import nerode.theory.parsing.LrAnalysis;
 import nerode.theory.parsing.LrConflict;
 
-/** An LR(1) grammar is unambiguous (Knuth, "On the translation of languages from left to right", 1965). */
+/**
+ * An LR(k) grammar is unambiguous (Knuth, "On the translation of languages from left to right", 1965), and so is one
+ * whose mirror image is, since mirroring maps trees one to one.
+ */
 final class LrProofs {
+    private static final int[] STACK_DEPTHS = {3, 8};
+
     private LrProofs() {}
 
     static Optional<Verdict<AmbiguityWitness>> lalr(Inquiry inquiry, Budget budget) {
         if (inquiry.facts().isEmpty()) {
-            return Optional.of(new Verdict.Proved<>("its language is empty"));
+            return Method.proved("its language is empty");
         }
-        Optional<LrConflict> conflict =
-                inquiry.lr(budget).lalrConflicts().stream().findFirst();
+        Optional<LrConflict> conflict = inquiry.buildTable(budget).firstConflict();
         conflict.ifPresent(inquiry::noteLalrConflict);
-        return provedWithout(conflict, "it is LALR(1)");
+        return conflict.isPresent() ? Optional.empty() : Method.proved("it is LALR(1)");
     }
 
     static Optional<Verdict<AmbiguityWitness>> lr1(Inquiry inquiry, Budget budget) {
-        Optional<LrConflict> conflict = inquiry.lr(budget).lr1Conflict(budget);
+        Optional<LrConflict> known = inquiry.table().flatMap(ConflictTable::firstConflict);
+        if (known.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<LrConflict> conflict = known.filter(found -> found.kind() != LrConflict.Kind.REDUCE_REDUCE)
+                .or(() -> new LrAnalysis(inquiry.facts(), budget).lr1Conflict(budget));
         conflict.ifPresent(inquiry::noteLr1Conflict);
-        return provedWithout(conflict, "it is LR(1)");
+        return conflict.isPresent() ? Optional.empty() : Method.proved("it is LR(1)");
     }
 
-    private static Optional<Verdict<AmbiguityWitness>> provedWithout(Optional<LrConflict> conflict, String reason) {
-        return conflict.isPresent() ? Optional.empty() : Optional.of(new Verdict.Proved<>(reason));
+    static Optional<Verdict<AmbiguityWitness>> moreLookahead(Inquiry inquiry, Budget budget) {
+        return inquiry.table().flatMap(table -> lookaheadClause(table, budget)).flatMap(Method::proved);
+    }
+
+    static Optional<Verdict<AmbiguityWitness>> mirrored(Inquiry inquiry, Budget budget) {
+        ConflictTable table = inquiry.mirroredTable(budget);
+        return (table.clashes().isEmpty() ? Optional.of("it is LALR(1)") : lookaheadClause(table, budget))
+                .flatMap(clause -> Method.proved("read from right to left, " + clause));
+    }
+
+    private static Optional<String> lookaheadClause(ConflictTable table, Budget budget) {
+        for (int depth : STACK_DEPTHS) {
+            OptionalInt needed = new LookaheadProof(table, depth, budget).symbolsNeeded();
+            if (needed.isPresent()) {
+                return Optional.of(
+                        needed.getAsInt() <= LookaheadProof.MOST_COUNTED
+                                ? "it is LR(" + needed.getAsInt() + ")"
+                                : "an LR parser can settle each of its choices by looking far enough ahead");
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -10,4 +10,8 @@ import nerode.theory.Verdict;
 interface Method {
     /** A proof or a confirmed witness, or nothing. It may also end in {@link LimitReached}. */
     Optional<Verdict<AmbiguityWitness>> attempt(Inquiry inquiry, Budget budget);
+
+    static Optional<Verdict<AmbiguityWitness>> proved(String reason) {
+        return Optional.of(new Verdict.Proved<>(reason));
+    }
 }

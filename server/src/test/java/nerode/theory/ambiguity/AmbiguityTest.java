@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -30,7 +31,7 @@ class AmbiguityTest {
         Optional<List<Integer>> expected = BruteForce.firstAmbiguous(grammar, 5);
         Optional<List<Integer>> found = Optional.empty();
         if (report.verdict() instanceof Verdict.Refuted<AmbiguityWitness> refuted) {
-            assertGenuine(grammar, refuted.witness());
+            report.witnesses().forEach(witness -> assertGenuine(grammar, witness));
             found = Optional.of(BruteForce.list(refuted.witness().word()));
         }
         assertEquals(expected, found.filter(word -> word.size() <= 5), Grammars.show(grammar));
@@ -70,23 +71,45 @@ class AmbiguityTest {
         assertProved("S -> a S | b; U -> U U | u", "it is LALR(1)");
         assertProved("S -> a A d | b B d | a B e | b A e; A -> c; B -> c", "it is LR(1)");
         assertProved("S -> A a b | B a c; A -> x; B -> x", "its language is finite and each word has one tree");
+        assertProved(
+                "S -> a S a | b S b | a | b | ε",
+                "no two alternatives of a nonterminal share a word, and none can split a word in two ways");
         assertProved("S -> S S", "its language is empty");
     }
 
     @Test
     void anUnknownVerdictSaysHowFarItGot() {
-        Cfg palindromes = Grammars.read("S -> a S a | b S b | a | b | ε");
-        AmbiguityReport report = decide(palindromes);
+        // The two alternatives share a word only if a correspondence problem has a solution, and this one has none.
+        Cfg grammar =
+                Grammars.read("S -> X | Y; X -> a a X 1 | b X 2 | a X 3 | c; Y -> a a b Y 1 | b a Y 2 | a a Y 3 | a c");
+        AmbiguityReport report = Ambiguity.decide(new Facts(grammar), Budget.ofSteps(300_000));
         assertTrue(report.conflict().isPresent());
         int length = report.noWitnessUpTo().orElseThrow();
         assertTrue(length > 12);
         assertEquals(
                 new Verdict.Unknown<>("it is not LR(1), no word of length " + length
-                        + " or less has two trees, and the search stopped at the search budget of 100000 steps"),
+                        + " or less has two trees, and the search stopped at the search budget of 300000 steps"),
                 report.verdict());
         assertEquals(
                 new Verdict.Unknown<>("it is not LR(1)"),
-                Ambiguity.prove(new Facts(palindromes), Budget.ofSteps(1000)).verdict());
+                Ambiguity.prove(new Facts(grammar), Budget.unlimited()).verdict());
+    }
+
+    @Test
+    void theCheapProofsNeverRefute() {
+        assertFalse(Ambiguity.prove(new Facts(Grammars.read("S -> a S | S a | a")), Budget.unlimited())
+                .isSettled());
+    }
+
+    @Test
+    void aWitnessTooLongForListingIsFoundFromItsConflict() {
+        String names = "; V -> V a | V b | V c | V d | a";
+        Cfg grammar = Grammars.read("S -> if C S | if C S else S | V = V; C -> ( V < V ) ( V < V ) ( V < V )" + names);
+        AmbiguityWitness witness = Ambiguity.decide(new Facts(grammar), Budget.ofSteps(100_000))
+                .witnesses()
+                .get(0);
+        assertGenuine(grammar, witness);
+        assertEquals(39, witness.word().length);
     }
 
     @Test
@@ -110,6 +133,9 @@ class AmbiguityTest {
             assertEquals(grammar.start(), tree.symbol());
             assertArrayEquals(witness.word(), tree.word());
         }
+        int[] stretch = Arrays.copyOfRange(witness.word(), witness.from(), witness.to());
+        assertArrayEquals(stretch, witness.firstPart().word());
+        assertArrayEquals(stretch, witness.secondPart().word());
         assertEquals(witness.nonterminal(), grammar.rule(witness.firstRule()).left());
         assertEquals(witness.nonterminal(), grammar.rule(witness.secondRule()).left());
     }
