@@ -62,7 +62,12 @@ final class RunCommand extends FileCommand {
             } catch (LimitReached stop) {
                 prose.say("The trace stopped at {}.", Prose.plain(stop.limit()));
             }
-            console.say(prose.plainText().indent(2).stripTrailing());
+            prose.writePlain(line -> {
+                console.say("  " + line);
+                if (console.out().checkError()) {
+                    throw Failure.notDone("the output was closed before the trace ended.");
+                }
+            });
         }
         console.out().flush();
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import nerode.ide.rewrite.Original;
+import nerode.ide.rewrite.Refactors;
 import nerode.ide.rewrite.Rewrite;
 import nerode.ide.rewrite.Rewriter;
+import nerode.notation.line.Code;
 import nerode.text.Span;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
@@ -27,11 +29,21 @@ public final class Actions {
                         .filter(fix -> titles.add(fix.title()))
                         .forEach(fix ->
                                 actions.add(new Action(Action.QUICK_FIX, section, fix, Optional.of(diagnostic)))));
+        Refactors.at(section.subject(), range.shifted(-section.offset()))
+                .forEach(offer -> actions.add(new Action(offer.kind(), section, offer.fix(), Optional.empty())));
         if (section.inFile(section.block().extent()).touches(range)) {
             Rewriter.ALL.forEach(
                     rewrite -> conversion(document, section, rewrite, budget).ifPresent(actions::add));
         }
         return actions;
+    }
+
+    /** The diagnostic at the range that a longer search might settle. */
+    public static Optional<Diagnostic> searchableAt(Document document, Span range, Budget budget) {
+        return Diagnostics.known(document, document.sectionAt(range.start()), budget)
+                .filter(diagnostic -> diagnostic.problem().code() == Code.AMBIGUITY_UNKNOWN
+                        && diagnostic.span().touches(range))
+                .findFirst();
     }
 
     /** Whether the block is sound and the conversion is defined for it. */
@@ -52,7 +64,7 @@ public final class Actions {
 
     static boolean changes(Rewrite rewrite, Original original, Budget budget) {
         try {
-            return rewrite.changes(original, budget.untilCancelled());
+            return rewrite.changes(original, budget.renewed());
         } catch (LimitReached stop) {
             // Choosing the action will name the limit.
             return true;

@@ -8,6 +8,9 @@ public final class Defaults {
     /** For each search. */
     public static final Duration BUDGET = Duration.ofSeconds(2);
 
+    /** For a search that the user asks to have run again. */
+    public static final Duration LONGER_BUDGET = Duration.ofSeconds(30);
+
     private Defaults() {}
 
     /** From the jar's manifest. */

@@ -32,9 +32,8 @@ public final class Diagnostics {
     private static List<Runnable> searches(Document document, List<Section> sections, Budget budget) {
         Stream<Runnable> checks =
                 sections.stream().map(section -> () -> Analyses.runChecks(section.subject(), document.scope(), budget));
-        Stream<Runnable> ambiguity =
-                sections.stream().map(section -> () -> Analyses.searchForAmbiguity(section.subject(), budget));
-        return Stream.concat(checks, ambiguity).toList();
+        Stream<Runnable> others = sections.stream().map(section -> () -> Analyses.search(section.subject(), budget));
+        return Stream.concat(checks, others).toList();
     }
 
     /** Those of the picked blocks, once their searches have ended. */
@@ -44,5 +43,10 @@ public final class Diagnostics {
         return sections.stream()
                 .flatMap(section -> known(document, section, budget))
                 .toList();
+    }
+
+    /** Searches a block for ambiguity once more, with a larger budget. Its diagnostics must then be asked for again. */
+    public static void searchLonger(Section section, Budget budget) {
+        Analyses.searchLonger(section.subject(), budget);
     }
 }

@@ -90,7 +90,7 @@ public final class Document {
 
     /** What the header's hover says, once the block's searches have ended. */
     public Prose describe(Section section, Budget budget) {
-        Analyses.searchForAmbiguity(section.subject(), budget);
+        Analyses.search(section.subject(), budget);
         return HeaderHover.describe(section.subject(), scope, budget);
     }
 

@@ -1,41 +1,78 @@
 package nerode.ide;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import nerode.ide.check.Checks;
 import nerode.ide.prose.Prose;
 import nerode.ide.rewrite.Original;
 import nerode.ide.rewrite.Rewrite;
 import nerode.ide.rewrite.Rewriter;
+import nerode.ide.steps.ParserTables;
 import nerode.ide.steps.Steps;
+import nerode.ide.subject.ContextFree;
+import nerode.ide.subject.Cyk;
+import nerode.ide.subject.Language;
+import nerode.notation.check.Check;
+import nerode.notation.check.WrittenWord;
+import nerode.notation.line.Speller;
 import nerode.text.Span;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
+import nerode.theory.parsing.LrClass;
 
 /**
- * A worked solution that can be shown for a block.
+ * A worked solution or a table that can be shown for a block.
  *
- * @param topic names it among the block's others: a conversion's target
+ * @param topic names it among the block's others: a conversion's target, a parsing method, or {@code cyk} and the place of a word
  */
 public record Worksheet(Section block, String topic, String title, Function<Budget, Prose> writer) {
     /** The kind of its code action. It edits nothing, so it is no rewrite. */
     public static final String KIND = "refactor.steps";
 
-    public static List<Worksheet> of(Document document, Section section, Budget budget) {
+    /** The parsing tables are offered on a grammar's header only, and the CYK table on a checked word. */
+    public static List<Worksheet> at(Document document, Span range, Budget budget) {
+        Section section = document.sectionAt(range.start());
+        Span here = range.shifted(-section.offset());
+        if (!section.block().extent().touches(here)) {
+            return List.of();
+        }
+        return Stream.of(
+                        ofConversions(document, section, budget),
+                        section.block().title().touches(here) ? ofTables(document, section) : List.<Worksheet>of(),
+                        ofWords(document, section, word -> word.span().touches(here)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public static Optional<Worksheet> find(Document document, String block, String topic, Budget budget) {
+        return document.sections().stream()
+                .filter(section -> section.name().equals(block))
+                .flatMap(section -> Stream.of(
+                        ofTables(document, section),
+                        ofWords(document, section, word -> true),
+                        ofConversions(document, section, budget)))
+                .flatMap(List::stream)
+                .filter(sheet -> sheet.topic.equals(topic))
+                .findFirst();
+    }
+
+    private static List<Worksheet> ofConversions(Document document, Section section, Budget budget) {
         return Actions.original(document, section).stream()
                 .flatMap(original -> Rewriter.ALL.stream()
                         .filter(rewrite -> rewrite.fits(original) && Steps.areWorthShowing(rewrite, original))
                         .filter(rewrite -> rewrite.showsStepsUnchanged() || Actions.changes(rewrite, original, budget))
-                        .map(rewrite -> of(section, rewrite, original)))
+                        .map(rewrite -> of(document, section, rewrite)))
                 .toList();
     }
 
     /** For a conversion that fits the block. */
     public static Worksheet of(Document document, Section section, Rewrite rewrite) {
-        return of(section, rewrite, Actions.original(document, section).orElseThrow());
-    }
-
-    private static Worksheet of(Section section, Rewrite rewrite, Original original) {
+        Original original = Actions.original(document, section).orElseThrow();
         return new Worksheet(
                 section,
                 rewrite.target(),
@@ -43,17 +80,52 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
                 budget -> Steps.write(rewrite, original, budget));
     }
 
-    public static List<Worksheet> at(Document document, Span range, Budget budget) {
-        Section section = document.sectionAt(range.start());
-        return section.inFile(section.block().extent()).touches(range) ? of(document, section, budget) : List.of();
+    /** Empty unless the block is a sound context-free grammar. */
+    public static List<Worksheet> ofTables(Document document, Section section) {
+        List<Worksheet> sheets = new ArrayList<>();
+        Actions.original(document, section).flatMap(Original::grammar).ifPresent(grammar -> {
+            sheets.add(new Worksheet(
+                    section,
+                    "ll1",
+                    "Show the LL(1) table",
+                    budget -> new ParserTables(grammar, budget).predictive(section.name())));
+            for (LrClass method : LrClass.values()) {
+                sheets.add(new Worksheet(
+                        section,
+                        method.name().toLowerCase(Locale.ROOT),
+                        "Show the " + ContextFree.nameOf(method) + " table",
+                        budget -> new ParserTables(grammar, budget).shiftReduce(section.name(), method)));
+            }
+        });
+        return sheets;
     }
 
-    public static Optional<Worksheet> find(Document document, String block, String topic, Budget budget) {
-        return document.blocks().stream()
-                .filter(section -> section.name().equals(block))
-                .flatMap(section -> of(document, section, budget).stream())
-                .filter(sheet -> sheet.topic.equals(topic))
-                .findFirst();
+    private static List<Worksheet> ofWords(Document document, Section section, Predicate<WrittenWord> wanted) {
+        List<Worksheet> sheets = new ArrayList<>();
+        for (Check check : section.block().checks()) {
+            Optional<Language> language = new Checks(check, section.subject(), document.scope())
+                    .parties()
+                    .map(parties -> parties.get(0).language());
+            if (check instanceof Check.Membership membership && language.orElse(null) instanceof ContextFree grammar) {
+                membership.words().stream()
+                        .filter(wanted)
+                        .forEach(word -> ofWord(section, grammar, word).ifPresent(sheets::add));
+            }
+        }
+        return sheets;
+    }
+
+    private static Optional<Worksheet> ofWord(Section section, ContextFree grammar, WrittenWord word) {
+        if (!(word.split(new Speller(grammar.alphabet().all())) instanceof WrittenWord.Symbols split)
+                || !Cyk.fits(split.symbols())) {
+            return Optional.empty();
+        }
+        String title = "the CYK table of " + grammar.spelling().word(split.symbols());
+        return Optional.of(new Worksheet(section, "cyk." + word.span().start(), "Show " + title, budget -> {
+            Prose prose = new Prose().heading(1, section.name() + ": " + title);
+            Cyk.write(grammar, split.symbols(), prose, budget);
+            return prose;
+        }));
     }
 
     public Prose write(Budget budget) {

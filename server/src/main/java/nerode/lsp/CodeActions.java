@@ -62,6 +62,17 @@ record CodeActions(Session session, Function<String, Optional<Snapshot>> open) {
                 listed.add(offer);
             }
         }
+        Actions.searchableAt(snapshot.document(), range, budget)
+                .filter(diagnostic ->
+                        isWanted(Action.QUICK_FIX, params.getContext().getOnly()))
+                .ifPresent(diagnostic -> {
+                    CodeAction offer = new CodeAction();
+                    offer.setCommand(Commands.searchLonger(snapshot, diagnostic.section()));
+                    offer.setTitle(offer.getCommand().getTitle());
+                    offer.setKind(Action.QUICK_FIX);
+                    offer.setDiagnostics(List.of(Markers.of(snapshot, diagnostic)));
+                    listed.add(offer);
+                });
         return listed;
     }
 

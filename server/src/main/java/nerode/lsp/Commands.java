@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
+import nerode.ide.Defaults;
+import nerode.ide.Diagnostics;
+import nerode.ide.Section;
 import nerode.ide.Worksheet;
+import nerode.theory.Budget;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -18,48 +21,86 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs {@code nerode.showSteps}, whose result is Markdown. A client that does not show the result itself is asked to
- * open it as a temporary file.
+ * The server's commands. {@code nerode.showSteps} gives Markdown; a client that does not show it itself is asked to
+ * open it as a temporary file. {@code nerode.searchLonger} publishes new diagnostics when it ends.
  */
-record Commands(Session session, Function<String, Optional<Snapshot>> open) implements WorkspaceService {
+record Commands(Session session, DocumentService documents) implements WorkspaceService {
     static final String SHOW_STEPS = "nerode.showSteps";
+    static final String SEARCH_LONGER = "nerode.searchLonger";
 
     static Command showSteps(Snapshot snapshot, Worksheet sheet) {
-        JsonObject argument = new JsonObject();
-        argument.addProperty("uri", snapshot.uri);
-        argument.addProperty("block", sheet.block().name());
+        JsonObject argument = argument(snapshot, sheet.block());
         argument.addProperty("topic", sheet.topic());
         return new Command(sheet.title(), SHOW_STEPS, List.of(argument));
+    }
+
+    static Command searchLonger(Snapshot snapshot, Section block) {
+        return new Command(
+                "Search longer (" + Defaults.LONGER_BUDGET.toSeconds() + " s)",
+                SEARCH_LONGER,
+                List.of(argument(snapshot, block)));
+    }
+
+    private static JsonObject argument(Snapshot snapshot, Section block) {
+        JsonObject argument = new JsonObject();
+        argument.addProperty("uri", snapshot.uri);
+        argument.addProperty("block", block.name());
+        return argument;
     }
 
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
         List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
-        if (!params.getCommand().equals(SHOW_STEPS)
+        boolean steps = params.getCommand().equals(SHOW_STEPS);
+        if (!(steps || params.getCommand().equals(SEARCH_LONGER))
                 || arguments.size() != 1
                 || !(arguments.get(0) instanceof JsonObject argument)
-                || !argument.keySet().containsAll(List.of("uri", "block", "topic"))) {
+                || !argument.keySet().containsAll(steps ? List.of("uri", "block", "topic") : List.of("uri", "block"))) {
             return Session.refusal(
-                    ResponseErrorCode.InvalidParams, "Expected " + SHOW_STEPS + " with {uri, block, topic}.");
+                    ResponseErrorCode.InvalidParams,
+                    "Expected " + SHOW_STEPS + " with {uri, block, topic}, or " + SEARCH_LONGER
+                            + " with {uri, block}.");
         }
-        Optional<Snapshot> file = open.apply(argument.get("uri").getAsString());
+        Optional<Snapshot> file = documents.current(argument.get("uri").getAsString());
+        String block = argument.get("block").getAsString();
         return session.answer(budget -> {
-            Worksheet sheet = file.flatMap(snapshot -> Worksheet.find(
-                            snapshot.document(),
-                            argument.get("block").getAsString(),
-                            argument.get("topic").getAsString(),
-                            budget))
-                    .orElseThrow(() -> Session.error(
-                            ResponseErrorCode.ContentModified,
-                            "The block has changed, and no longer has these steps."));
-            String markdown = sheet.write(budget).markdown() + "\n";
-            if (session.capabilities().needsFilesOpened()) {
-                show(markdown);
-            }
-            return markdown;
+            Snapshot snapshot = file.orElseThrow(Commands::changed);
+            return steps
+                    ? steps(snapshot, block, argument.get("topic").getAsString(), budget)
+                    : search(snapshot, block, budget);
         });
+    }
+
+    private static RuntimeException changed() {
+        return Session.error(ResponseErrorCode.ContentModified, "The block has changed since this was offered.");
+    }
+
+    private String steps(Snapshot snapshot, String block, String topic, Budget budget) {
+        String markdown = Worksheet.find(snapshot.document(), block, topic, budget)
+                        .orElseThrow(Commands::changed)
+                        .write(budget)
+                        .markdown()
+                + "\n";
+        if (session.capabilities().needsFilesOpened()) {
+            show(markdown);
+        }
+        return markdown;
+    }
+
+    private @Nullable Object search(Snapshot snapshot, String name, Budget budget) {
+        Section block = snapshot.document().blocks().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(Commands::changed);
+        Diagnostics.searchLonger(
+                block,
+                Budget.ofTime(Defaults.LONGER_BUDGET)
+                        .cancelledWhen(() -> budget.isCancelled() || snapshot.isSuperseded()));
+        documents.analyseAgain(snapshot);
+        return null;
     }
 
     private void show(String markdown) {

@@ -41,6 +41,10 @@ final class DocumentService implements TextDocumentService {
         return Optional.ofNullable(open.get(uri));
     }
 
+    void analyseAgain(Snapshot snapshot) {
+        publisher.analyse(snapshot);
+    }
+
     void cancelAll() {
         open.values().forEach(publisher::withdraw);
     }

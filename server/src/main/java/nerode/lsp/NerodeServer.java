@@ -108,8 +108,10 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
         sync.setChange(TextDocumentSyncKind.Incremental);
         offered.setTextDocumentSync(sync);
         offered.setHoverProvider(true);
-        offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Commands.SHOW_STEPS)));
-        List<String> kinds = new ArrayList<>(List.of(Action.QUICK_FIX, Action.REWRITE, Worksheet.KIND));
+        offered.setExecuteCommandProvider(
+                new ExecuteCommandOptions(List.of(Commands.SHOW_STEPS, Commands.SEARCH_LONGER)));
+        List<String> kinds = new ArrayList<>(
+                List.of(Action.QUICK_FIX, Action.REWRITE, "refactor.inline", "refactor.extract", Worksheet.KIND));
         Rewriter.ALL.forEach(rewrite -> kinds.add(Action.REWRITE + "." + rewrite.target()));
         CodeActionOptions actions = new CodeActionOptions(kinds);
         actions.setResolveProvider(true);
@@ -145,6 +147,6 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
 
     @Override
     public WorkspaceService getWorkspaceService() {
-        return new Commands(session, documents::current);
+        return new Commands(session, documents);
     }
 }

@@ -73,6 +73,10 @@ public final class Budget {
         return new Budget(Math.min(rest.steps, most), rest.nanos, cancelled, this);
     }
 
+    public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+    }
+
     public void spend() {
         spend(1);
     }

@@ -122,7 +122,7 @@ class RoundTripTest {
                 some(states, 0, 3, random),
                 moves,
                 Map.of(),
-                Store.NONE);
+                Store.Empty.NONE);
         assertPrints(machine, one(MACHINE_STYLES, random));
     }
 

@@ -1,9 +1,11 @@
 package nerode.ide.check;
 
 import java.util.Optional;
+import nerode.ide.subject.Correspondence;
 import nerode.notation.check.Check;
 import nerode.notation.check.Property;
 import nerode.theory.Budget;
+import nerode.theory.pcp.Answer;
 
 /** Decides {@code check … is}. A property that its subject cannot have is undecided, and the reason says so. */
 public final class Claims {
@@ -21,9 +23,20 @@ public final class Claims {
         return switch (property) {
             case EMPTY, FINITE, UNIVERSAL, PREFIX_FREE -> new LanguageClaims(party, budget).judge(property);
             case DETERMINISTIC, COMPLETE, MINIMAL -> new MachineClaims(party, budget).judge(property);
-            case SOLVABLE -> Optional.empty();
+            case SOLVABLE ->
+                party.language() instanceof Correspondence problem
+                        ? Optional.of(solvable(party.name(), problem.solve(budget)))
+                        : Optional.empty();
             default -> new GrammarClaims(party, budget).judge(property);
         };
+    }
+
+    private static Judgement solvable(String name, Answer answer) {
+        String fact = name + " " + Correspondence.inWords(answer);
+        if (answer instanceof Answer.Solved solved) {
+            return Judgement.holds(fact).shownBy(Correspondence.numbers(solved));
+        }
+        return answer instanceof Answer.Unknown ? Judgement.undecided(fact) : Judgement.fails(fact);
     }
 
     private static String bearers(Property property) {

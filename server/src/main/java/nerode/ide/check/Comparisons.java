@@ -2,6 +2,7 @@ package nerode.ide.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import nerode.ide.subject.Language.Rank;
 import nerode.ide.subject.Outcome.Answer;
 import nerode.ide.subject.Spelling;
@@ -9,6 +10,12 @@ import nerode.ide.subject.Transducing;
 import nerode.ide.subject.WordSearch;
 import nerode.notation.check.Check.Relation;
 import nerode.theory.Budget;
+import nerode.theory.Verdict;
+import nerode.theory.closure.Products;
+import nerode.theory.closure.WordSearches;
+import nerode.theory.equality.Equality;
+import nerode.theory.equality.GrammarDifference;
+import nerode.theory.grammar.Cfg;
 import nerode.theory.regular.Comparison;
 import nerode.theory.regular.Difference;
 import nerode.theory.regular.Nfa;
@@ -19,6 +26,8 @@ import nerode.theory.transducer.Trace;
 
 /** Decides {@code ==}, {@code !=}, {@code <=} and {@code disjoint}: exactly where the classes allow, else by search. */
 record Comparisons(Party left, Party right, Budget budget) {
+    private static final double PROOF_SHARE = 0.1;
+
     Judgement judge(Relation relation) {
         if (relation == Relation.UNEQUAL) {
             return judge(Relation.EQUAL).negated();
@@ -31,7 +40,56 @@ record Comparisons(Party left, Party right, Budget budget) {
         if (left.language().rank() == Rank.REGULAR && right.language().rank() == Rank.REGULAR) {
             return exactly(relation, ofAutomata(relation).map(Word::symbols));
         }
-        return bySearch(relation);
+        boolean contextFree = left.language().rank().isContextFree()
+                && right.language().rank().isContextFree();
+        return contextFree ? ofGrammars(relation) : bySearch(relation);
+    }
+
+    /** Against a regular language, disjointness and inclusion in it are decided; the rest is searched, and sometimes proved. */
+    private Judgement ofGrammars(Relation relation) {
+        boolean leftRegular = left.language().rank() == Rank.REGULAR;
+        boolean rightRegular = right.language().rank() == Rank.REGULAR;
+        Cfg free = (leftRegular ? right : left).language().grammar(budget);
+        if ((relation == Relation.DISJOINT && leftRegular) || (relation != Relation.EQUAL && rightRegular)) {
+            Nfa regular =
+                    (leftRegular ? left : right).language().automaton(budget).nfa();
+            Optional<Word> counterexample = relation == Relation.DISJOINT
+                    ? Products.firstInBoth(free, regular, budget)
+                    : Products.firstOnlyInGrammar(free, regular, budget);
+            return exactly(relation, counterexample.map(Word::symbols));
+        }
+        Cfg one = left.language().grammar(budget);
+        Cfg other = right.language().grammar(budget);
+        UnaryOperator<String> proved =
+                reason -> exactly(relation, Optional.empty()).reason() + ": " + reason;
+        if (relation == Relation.EQUAL) {
+            Judgement equality = Judgement.of(
+                    Equality.decide(one, other, budget),
+                    proved,
+                    found -> refuted(relation, found.word().symbols()));
+            if (equality.truth() != Judgement.Truth.UNDECIDED || !(leftRegular || rightRegular)) {
+                return equality;
+            }
+            Budget more = budget.renewed();
+            return Products.firstOnlyInGrammar(
+                            free,
+                            (leftRegular ? left : right)
+                                    .language()
+                                    .automaton(more)
+                                    .nfa(),
+                            more)
+                    .map(word -> refuted(relation, word.symbols()))
+                    .orElse(equality);
+        }
+        if (relation == Relation.INCLUDED
+                && Equality.decide(one, other, budget.share(PROOF_SHARE))
+                        instanceof Verdict.Proved<GrammarDifference> same) {
+            return Judgement.holds(proved.apply("the two are equal, since " + same.reason()));
+        }
+        Verdict<Word> verdict = relation == Relation.INCLUDED
+                ? WordSearches.included(one, other, budget)
+                : WordSearches.disjoint(one, other, budget);
+        return Judgement.of(verdict, proved, word -> refuted(relation, word.symbols()));
     }
 
     private Optional<Word> ofAutomata(Relation relation) {

@@ -3,8 +3,11 @@ package nerode.ide.check;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import nerode.theory.LimitReached;
+import nerode.theory.Verdict;
 
 /**
  * Whether a claim holds.
@@ -40,6 +43,15 @@ public record Judgement(
 
     private static Judgement of(Truth truth, String reason) {
         return new Judgement(truth, reason, Optional.empty(), Map.of(), Optional.empty());
+    }
+
+    static <W> Judgement of(Verdict<W> verdict, UnaryOperator<String> proved, Function<W, Judgement> refuted) {
+        if (verdict instanceof Verdict.Refuted<W> counter) {
+            return refuted.apply(counter.witness());
+        }
+        return verdict instanceof Verdict.Proved<W> proof
+                ? holds(proved.apply(proof.reason()))
+                : undecided(((Verdict.Unknown<W>) verdict).tried());
     }
 
     /** The judgement, or an undecided one if a limit stops it. */

@@ -9,12 +9,20 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import nerode.ide.subject.Language.Rank;
 import nerode.ide.subject.Outcome.Answer;
+import nerode.ide.subject.Phrase;
+import nerode.ide.subject.Pushdown;
 import nerode.ide.subject.WordSearch;
 import nerode.notation.check.Property;
+import nerode.notation.line.Phrases;
 import nerode.theory.Budget;
+import nerode.theory.closure.PrefixPair;
+import nerode.theory.closure.WordSearches;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Facts;
 import nerode.theory.grammar.ShortestWords;
+import nerode.theory.phrase.WordList;
+import nerode.theory.pushdown.Determinism;
+import nerode.theory.pushdown.PrefixFreeness;
 import nerode.theory.regular.Counterexamples;
 import nerode.theory.regular.LanguageSize;
 import nerode.theory.regular.Nfa;
@@ -22,6 +30,8 @@ import nerode.theory.regular.Pumping;
 
 /** Whether a language is empty, finite, universal or prefix-free. */
 record LanguageClaims(Party party, Budget budget) {
+    private static final int MOST_LISTED = 10_000;
+
     Optional<Judgement> judge(Property property) {
         if (rank() == Rank.TRANSDUCER) {
             return Optional.empty();
@@ -46,6 +56,24 @@ record LanguageClaims(Party party, Budget budget) {
     private Judgement empty() {
         Function<List<String>, Judgement> refuted = word ->
                 Judgement.fails(party.cited(word) + " is in " + party.name()).shownBy(word);
+        if (party.language().isEvidentlyEmpty()) {
+            return Judgement.holds(party.name() + " has no word");
+        }
+        if (party.language() instanceof Phrase phrase) {
+            WordList list = WordList.first(phrase.rules(), 1, budget);
+            return list.words().stream()
+                    .findFirst()
+                    .map(party::symbols)
+                    .map(refuted)
+                    .orElse(
+                            list.completeBelow().isEmpty()
+                                    ? Judgement.holds(party.name() + " has no word")
+                                    : Judgement.undecided("no word of it has fewer than "
+                                            + Phrases.count(list.completeBelow().getAsInt(), "symbol")
+                                            + list.limit()
+                                                    .map(limit -> ", and the search stopped at " + limit)
+                                                    .orElse("")));
+        }
         if (!rank().isContextFree()) {
             return bySearch("word of it", party.language()::answerWithin, refuted);
         }
@@ -78,9 +106,20 @@ record LanguageClaims(Party party, Budget budget) {
                     .orElse(finite);
         }
         if (rank() == Rank.CONTEXT_FREE) {
-            return new Facts(party.language().grammar(budget)).isFinite()
-                    ? finite
-                    : Judgement.fails(party.name() + " is infinite");
+            return nerode.theory.grammar.Pumping.ofLanguage(
+                            new ShortestWords(new Facts(party.language().grammar(budget)), budget), budget)
+                    .map(split -> Judgement.fails(
+                                    party.name() + " is infinite: it has " + party.cited(party.symbols(split.pumped(1)))
+                                            + ", " + party.cited(party.symbols(split.pumped(2))) + " and so on")
+                            .shownBy(party.symbols(split.pumped(1))))
+                    .orElse(finite);
+        }
+        if (party.language().isEvidentlyEmpty()
+                || (party.language() instanceof Phrase phrase
+                        && WordList.first(phrase.rules(), MOST_LISTED, budget)
+                                .completeBelow()
+                                .isEmpty())) {
+            return finite;
         }
         return Judgement.undecided("no search over words can show whether " + party.name() + " is finite");
     }
@@ -89,6 +128,12 @@ record LanguageClaims(Party party, Budget budget) {
         Function<List<String>, Judgement> refuted =
                 word -> Judgement.fails(party.cited(word) + " is not in " + party.name())
                         .shownBy(word);
+        if (rank() == Rank.CONTEXT_FREE) {
+            return Judgement.of(
+                    WordSearches.universal(party.language().grammar(budget), budget),
+                    reason -> party.name() + " has every word over its alphabet: " + reason,
+                    word -> refuted.apply(word.symbols()));
+        }
         if (rank() != Rank.REGULAR) {
             return bySearch(
                     "missing word",
@@ -106,6 +151,19 @@ record LanguageClaims(Party party, Budget budget) {
             return Counterexamples.toPrefixFree(nfa(), budget)
                     .map(pair -> notPrefixFree(party.symbols(pair.prefix()), party.symbols(pair.word())))
                     .orElse(Judgement.holds("No word of " + party.name() + " begins another"));
+        }
+        Function<PrefixPair, Judgement> refuted =
+                pair -> notPrefixFree(party.symbols(pair.prefix()), party.symbols(pair.word()));
+        if (party.language() instanceof Pushdown pushdown && Determinism.holds(pushdown.pda(), budget)) {
+            return PrefixFreeness.firstPair(pushdown.pda(), budget)
+                    .map(refuted)
+                    .orElse(Judgement.holds("No word of " + party.name() + " begins another"));
+        }
+        if (rank() == Rank.CONTEXT_FREE) {
+            return Judgement.of(
+                    WordSearches.prefixFree(party.language().grammar(budget), budget),
+                    reason -> "No word of " + party.name() + " begins another: " + reason,
+                    refuted);
         }
         Map<List<String>, List<String>> prefixes = new HashMap<>();
         return bySearch(

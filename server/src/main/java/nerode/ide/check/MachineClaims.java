@@ -7,18 +7,38 @@ import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import nerode.ide.subject.Automaton;
 import nerode.ide.subject.Language;
+import nerode.ide.subject.Pushdown;
+import nerode.ide.subject.TapeRunner;
 import nerode.ide.subject.Transducing;
 import nerode.notation.check.Property;
+import nerode.notation.line.Quoting;
 import nerode.theory.Budget;
+import nerode.theory.pushdown.Determinism;
 import nerode.theory.regular.Counterexamples;
 import nerode.theory.regular.Counterexamples.NotMinimal;
 import nerode.theory.regular.FirstWords;
 import nerode.theory.regular.Nfa;
+import nerode.theory.tape.TapeMachine;
 
 /** Whether a machine is deterministic, complete or minimal. */
 record MachineClaims(Party party, Budget budget) {
     Optional<Judgement> judge(Property property) {
         Language language = party.language();
+        if (property == Property.DETERMINISTIC && language instanceof Pushdown pushdown) {
+            Optional<Integer> state = Determinism.competingMoves(pushdown.pda(), budget).stream()
+                    .findFirst()
+                    .map(rivals -> pushdown.pda().move(rivals.first()).from());
+            return Optional.of(
+                    pushdown.pda().starts().length > 1
+                            ? severalStarts()
+                            : choiceIn(state.map(pushdown.machine().states()::get)));
+        }
+        if (property == Property.DETERMINISTIC && language instanceof TapeRunner runner) {
+            TapeMachine machine = runner.machine();
+            return Optional.of(choiceIn(machine.competingMoves().stream()
+                    .findFirst()
+                    .map(rivals -> machine.states().name(machine.move(rivals[0]).from()))));
+        }
         Language graph = language instanceof Transducing transducing ? transducing.graph() : language;
         if (!(graph instanceof Automaton automaton)) {
             return Optional.empty();
@@ -31,10 +51,19 @@ record MachineClaims(Party party, Budget budget) {
                 });
     }
 
+    private Judgement choiceIn(Optional<String> state) {
+        return state.map(name -> Judgement.fails(Quoting.name(name) + " has a choice of move"))
+                .orElse(Judgement.holds(party.name() + " has one start state and never a choice of move"));
+    }
+
+    private Judgement severalStarts() {
+        return Judgement.fails(party.name() + " has several start states").shownBy(List.of());
+    }
+
     private Judgement deterministic(Automaton automaton) {
         Nfa nfa = automaton.nfa();
         if (nfa.starts().length > 1) {
-            return Judgement.fails(party.name() + " has several start states").shownBy(List.of());
+            return severalStarts();
         }
         return firstFault(
                         automaton,
@@ -43,7 +72,7 @@ record MachineClaims(Party party, Budget budget) {
                                 ? " has an ε-move"
                                 : " has several moves on "
                                         + automaton.spelling().symbol(symbol))
-                .orElse(Judgement.holds(party.name() + " has one start state and never a choice of move"));
+                .orElse(choiceIn(Optional.empty()));
     }
 
     private Judgement complete(Automaton automaton) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import nerode.ide.subject.Language;
 import nerode.ide.subject.Outcome.Answer;
 import nerode.ide.subject.Spelling;
+import nerode.ide.subject.TapeRunner;
 import nerode.ide.subject.Trial;
 import nerode.notation.check.Check;
 import nerode.notation.check.WrittenWord;
@@ -16,6 +17,7 @@ import nerode.notation.line.Problem;
 import nerode.notation.line.Quoting;
 import nerode.text.Edit;
 import nerode.theory.Budget;
+import nerode.theory.Verdict;
 
 /** Runs {@code accepts}, {@code rejects} and {@code maps}. Each word that fails has its own problem. */
 record WordChecks(Language language, Budget budget) {
@@ -43,6 +45,19 @@ record WordChecks(Language language, Budget budget) {
                         ? outputs.epsilon()
                         : '"' + Phrases.clipped(pair.output().text()) + '"';
                 problems.add(failure(pair.input(), trial, "gives " + outputs.cited(output.get()) + ", not " + wanted));
+            } else if (language instanceof TapeRunner runner) {
+                Verdict<int[]> alone = runner.hasOneOutput(trial.symbols(), budget.renewed());
+                if (alone instanceof Verdict.Refuted<int[]> other) {
+                    problems.add(failure(
+                            pair.input(),
+                            trial,
+                            "gives " + outputs.cited(other.witness()) + " too, on another branch"));
+                } else if (alone instanceof Verdict.Unknown<int[]> open) {
+                    problems.add(Problem.of(
+                            Code.CHECK_UNDECIDED,
+                            pair.input().span(),
+                            "One branch gives this output, but another may not: " + open.tried() + "."));
+                }
             }
         }
         return problems;

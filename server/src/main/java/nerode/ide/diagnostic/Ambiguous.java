@@ -1,68 +1,140 @@
 package nerode.ide.diagnostic;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nerode.ide.rewrite.Rewriter;
+import nerode.ide.subject.Bracketing;
 import nerode.ide.subject.ContextFree;
 import nerode.ide.subject.Derivations;
 import nerode.ide.subject.GrammarFacts;
+import nerode.notation.grammar.Grammar;
 import nerode.notation.line.Code;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Phrases;
 import nerode.notation.line.Problem;
 import nerode.notation.line.Problem.Related;
 import nerode.theory.Budget;
+import nerode.theory.LimitReached;
 import nerode.theory.Verdict;
 import nerode.theory.ambiguity.AmbiguityReport;
 import nerode.theory.ambiguity.AmbiguityWitness;
+import nerode.theory.ambiguity.Cause;
+import nerode.theory.ambiguity.Repair;
 import nerode.theory.parsing.LrConflict;
 
-/** A word with two derivations, or the admission that none was found and none is ruled out. */
+/** Each separate cause of ambiguity, with a word that shows it; or the admission that none was found and none is ruled out. */
 final class Ambiguous {
-    private Ambiguous() {}
+    /** Past this the two derivations are left to the related information and the hover. */
+    private static final int LONGEST_DERIVATIONS = 150;
+
+    private final GrammarFacts grammar;
+    private final ContextFree language;
+    private final Derivations forms;
+
+    private Ambiguous(GrammarFacts grammar) {
+        this.grammar = grammar;
+        this.language = grammar.language();
+        this.forms = language.forms();
+    }
 
     static List<Problem> find(GrammarFacts grammar, Budget budget) {
         AmbiguityReport report = grammar.language().ambiguity(budget);
-        if (report.verdict() instanceof Verdict.Refuted<AmbiguityWitness> refuted) {
-            return List.of(ambiguous(grammar, refuted.witness()));
-        }
+        Ambiguous finder = new Ambiguous(grammar);
         if (report.verdict() instanceof Verdict.Unknown<AmbiguityWitness> unknown) {
-            String message =
-                    "It is not known whether " + grammar.block().name() + " is ambiguous: " + unknown.tried() + ".";
-            return List.of(Problem.of(Code.AMBIGUITY_UNKNOWN, grammar.block().title(), message)
-                    .relatedTo(report.conflict()
-                            .map(conflict -> places(grammar, conflict))
-                            .orElse(List.of())));
+            return List.of(finder.unknown(unknown.tried(), report.conflict()));
         }
-        return List.of();
+        Budget forRepairs = budget.renewed();
+        return report.witnesses().stream()
+                .map(witness -> finder.ambiguous(witness).fixedBy(finder.repair(witness, forRepairs)))
+                .toList();
     }
 
-    private static Problem ambiguous(GrammarFacts grammar, AmbiguityWitness witness) {
-        ContextFree language = grammar.language();
-        Derivations forms = language.forms();
-        String message = language.spelling().cited(witness.word()) + " has two leftmost derivations, "
-                + forms.inBrief(witness.first()) + " and " + forms.inBrief(witness.second()) + ".";
+    private Problem ambiguous(AmbiguityWitness witness) {
+        List<String> readings = Bracketing.of(witness.firstPart(), witness.secondPart(), forms);
+        int[] part = Arrays.copyOfRange(witness.word(), witness.from(), witness.to());
+        String word = language.spelling().cited(witness.word());
+        String subject = part.length == witness.word().length
+                ? word
+                : "In " + word + ", " + language.spelling().cited(part);
+        String cause = witness.cause(language.cfg())
+                .map(known -> ": " + explain(known))
+                .orElse("");
+        String derivations = forms.inBrief(witness.first()) + " and " + forms.inBrief(witness.second());
+        String message = subject + " can be read as " + readings.get(0) + " or as " + readings.get(1) + cause + "."
+                + (derivations.length() > LONGEST_DERIVATIONS
+                        ? ""
+                        : " Its leftmost derivations are " + derivations + ".");
         return Problem.of(
                         Code.AMBIGUOUS, grammar.alternative(witness.firstRule()).span(), message)
                 .about(grammar.name(witness.nonterminal()))
                 .shownBy(language.alphabet().names(witness.word()))
                 .relatedTo(List.of(
-                        related(grammar, witness.firstRule(), "The first derivation takes "),
-                        related(grammar, witness.secondRule(), "The second derivation takes ")));
+                        new Related(grammar.alternative(witness.firstRule()).span(), forms.inBrief(witness.first())),
+                        new Related(
+                                grammar.alternative(witness.secondRule()).span(), forms.inBrief(witness.second()))));
     }
 
-    private static List<Related> places(GrammarFacts grammar, LrConflict conflict) {
-        ContextFree language = grammar.language();
-        String ahead = conflict.lookahead().isPresent()
-                ? "Before "
-                        + language.spelling()
-                                .symbol(language.alphabet()
-                                        .name(conflict.lookahead().getAsInt()))
-                : "At the end";
-        return List.of(
-                related(grammar, conflict.rule(), ahead + ", an LR parser could finish "),
-                related(grammar, conflict.rival(), "It could as well be in "));
+    private String explain(Cause cause) {
+        if (cause instanceof Cause.Associativity grouping) {
+            return "the associativity of " + name(grouping.operator()) + " is left open";
+        }
+        if (cause instanceof Cause.Precedence binding) {
+            return "the precedence between " + name(binding.earlier()) + " and " + name(binding.later())
+                    + " is left open";
+        }
+        if (cause instanceof Cause.DanglingElse dangling) {
+            return "a dangling else, since " + language.cfg().name(dangling.keyword())
+                    + " can belong to the inner or the outer statement";
+        }
+        if (cause instanceof Cause.TwoWaysToEpsilon empty) {
+            return grammar.spelled(empty.nonterminal()) + " has two ways to ε";
+        }
+        return grammar.spelled(((Cause.Cycle) cause).nonterminal()) + " derives itself";
     }
 
-    private static Related related(GrammarFacts grammar, int rule, String lead) {
-        return new Related(
-                grammar.alternative(rule).span(),
-                lead + grammar.language().forms().rule(rule));
+    private String name(Cause.Operator operator) {
+        if (operator.symbols().isEmpty()) {
+            return "juxtaposition";
+        }
+        String fixity = operator.fixity() == Cause.Fixity.INFIX
+                ? ""
+                : operator.fixity().name().toLowerCase(Locale.ROOT) + " ";
+        return fixity
+                + Phrases.clipped(
+                        operator.symbols().stream().map(language.cfg()::name).collect(Collectors.joining(" ")));
+    }
+
+    /** It is worked out at once, since it may be offered only if it keeps the words and ends this ambiguity. */
+    private List<Fix> repair(AmbiguityWitness witness, Budget budget) {
+        try {
+            return Repair.of(language.cfg(), witness, language.freshNames(), budget).stream()
+                    .map(repair -> Rewriter.reprinting(
+                            "Rewrite " + grammar.spelled(repair.nonterminal()) + " so that " + repair.description(),
+                            grammar.block(),
+                            unused -> Grammar.of(repair.grammar())))
+                    .toList();
+        } catch (LimitReached unchecked) {
+            return List.of();
+        }
+    }
+
+    private Problem unknown(String tried, Optional<LrConflict> conflict) {
+        String where = conflict.map(known -> " An LR parser cannot choose between " + forms.rule(known.rule()) + " and "
+                        + forms.rule(known.rival()) + " " + language.before(known.lookahead()) + ".")
+                .orElse("");
+        return Problem.of(
+                        Code.AMBIGUITY_UNKNOWN,
+                        grammar.block().title(),
+                        "It is not known whether " + grammar.block().name() + " is ambiguous: " + tried + "." + where)
+                .relatedTo(conflict.stream()
+                        .flatMap(known -> IntStream.of(known.rule(), known.rival())
+                                .distinct()
+                                .boxed())
+                        .map(rule -> new Related(grammar.alternative(rule).span(), "In the LR conflict"))
+                        .toList());
     }
 }

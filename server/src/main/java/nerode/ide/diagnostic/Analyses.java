@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nerode.ide.check.Checks;
+import nerode.ide.check.Judgement;
+import nerode.ide.subject.Correspondence;
 import nerode.ide.subject.GrammarFacts;
 import nerode.ide.subject.Language;
 import nerode.ide.subject.MachineFacts;
@@ -15,6 +18,7 @@ import nerode.ide.subject.Scope;
 import nerode.ide.subject.Subject;
 import nerode.notation.Block;
 import nerode.notation.check.Check;
+import nerode.notation.line.Kind;
 import nerode.notation.line.Problem;
 import nerode.notation.line.Severity;
 import nerode.theory.Budget;
@@ -47,32 +51,64 @@ public final class Analyses {
     /** Each takes about linear time, and so has no budget. */
     private static final List<Analysis<?>> QUICK = List.of(
             new Analysis<>("Looking for the start state", Subject::machine, MissingStart::find),
+            new Analysis<>("Looking for the bottom symbol", Subject::machine, StoreMachines::missingBottom),
             new Analysis<>("Looking for outputs", Subject::machine, MissingOutput::find),
             new Analysis<>("Looking for competing moves", Subject::machine, Nondeterminism::find),
             new Analysis<>("Looking for repeated moves", Subject::machine, Duplicates::ofMoves),
             new Analysis<>("Looking for glued symbols", Subject::machine, GluedLabels::find),
-            new Analysis<>("Looking for missing moves", Analyses::soundMachine, Incomplete::find),
-            new Analysis<>("Looking for unreachable states", Analyses::soundMachine, UselessStates::unreachable),
-            new Analysis<>("Looking for dead states", Analyses::soundMachine, UselessStates::dead),
-            new Analysis<>("Looking for equivalent states", Analyses::soundMachine, EquivalentStates::find),
-            new Analysis<>(EMPTINESS, Analyses::soundMachine, EmptyLanguage::ofMachine),
-            new Analysis<>("Looking for repeated alternatives", Subject::grammar, Duplicates::ofAlternatives),
+            new Analysis<>("Looking for missing moves", sound(Kind::isFinite), Incomplete::find),
+            new Analysis<>("Looking for useless states", sound(kind -> !kind.isPushdown()), Analyses::useless),
+            new Analysis<>("Looking for equivalent states", sound(Kind::isFinite), EquivalentStates::find),
+            new Analysis<>("Looking at the end markers", sound(Kind.LBA::equals), StoreMachines::markerViolations),
+            new Analysis<>("Looking for repeated alternatives", Optional::of, Duplicates::ofAlternatives),
             new Analysis<>("Looking for cycles", Subject::grammar, Loops::cycles),
             new Analysis<>("Looking for left recursion", Subject::grammar, Loops::leftRecursion),
             new Analysis<>("Looking for useless symbols", Analyses::soundGrammar, UselessSymbols::find),
+            new Analysis<>(
+                    "Looking for useless symbols",
+                    subject -> subject.phrase().filter(facts -> subject.block().isWhole()),
+                    PhraseSymbols::find),
             new Analysis<>(EMPTINESS, Analyses::soundGrammar, EmptyLanguage::ofGrammar));
 
-    private static final Analysis<?> AMBIGUITY =
-            new Analysis<>("Looking for ambiguity", Analyses::soundGrammar, Ambiguous::find);
+    /** Each may take a whole budget. */
+    private static final List<Analysis<?>> SEARCHES = List.of(
+            new Analysis<>("Following the stack", sound(Kind::isPushdown), Analyses::useless),
+            new Analysis<>("Looking for ambiguity", Analyses::soundGrammar, Ambiguous::find),
+            new Analysis<>("Looking for a solution", Subject::language, Analyses::solve));
 
     private Analyses() {}
 
-    private static Optional<MachineFacts> soundMachine(Subject subject) {
-        return subject.machine().filter(MachineFacts::isSound);
+    private static Function<Subject, Optional<MachineFacts>> sound(Predicate<Kind> applies) {
+        return subject -> subject.machine()
+                .filter(facts -> applies.test(facts.machine().kind()))
+                .filter(facts -> facts.machine().kind().isFinite()
+                        ? facts.isSound()
+                        : facts.language().isPresent());
     }
 
     private static Optional<GrammarFacts> soundGrammar(Subject subject) {
         return subject.grammar().filter(facts -> subject.block().isWhole());
+    }
+
+    /** They rest on one exploration, so a limit that stops it is reported once. */
+    private static List<Problem> useless(MachineFacts facts, Budget budget) {
+        return Stream.of(
+                        UselessStates.unreachable(facts, budget),
+                        UselessStates.dead(facts, budget),
+                        EmptyLanguage.ofMachine(facts, budget),
+                        facts.machine().kind().isFinite()
+                                ? List.<Problem>of()
+                                : StoreMachines.unusableMoves(facts, budget))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** No answer is a fault, but the header's hover should not have to wait for it. */
+    private static List<Problem> solve(Language language, Budget budget) {
+        if (language instanceof Correspondence problem) {
+            problem.solve(budget);
+        }
+        return List.of();
     }
 
     /** What reading and the quick analyses find, and what the searches have found so far. */
@@ -80,15 +116,15 @@ public final class Analyses {
         Block block = subject.block();
         List<Problem> problems = new ArrayList<>(block.problems());
         problems.addAll(DuplicateName.find(subject, scope));
-        QUICK.forEach(analysis -> problems.addAll(analysis.run(subject, budget.untilCancelled())));
         problems.addAll(Lets.find(subject, scope));
-        Stream.concat(
+        QUICK.forEach(analysis -> problems.addAll(analysis.run(subject, budget.untilCancelled())));
+        Stream.of(
                         block.checks().stream()
                                 .map(check -> subject.known(
                                         Found.class, check.span(), new Checks(check, subject, scope).premises())),
-                        Stream.of(
-                                subject.known(Found.class, AMBIGUITY, List.of()),
-                                subject.known(Found.class, EMPTINESS, List.of(scope.languageOf(subject)))))
+                        SEARCHES.stream().map(search -> subject.known(Found.class, search, List.of())),
+                        Stream.of(subject.known(Found.class, EMPTINESS, List.of(scope.languageOf(subject)))))
+                .flatMap(Function.identity())
                 .forEach(known -> known.ifPresent(found -> problems.addAll(found.problems)));
         problems.removeIf(problem ->
                 problem.severity() != Severity.ERROR && block.allowed().contains(problem.code()));
@@ -125,7 +161,15 @@ public final class Analyses {
         }
     }
 
-    public static void searchForAmbiguity(Subject subject, Budget budget) {
-        AMBIGUITY.run(subject, budget.renewed());
+    /** Runs the searches that concern the block alone. */
+    public static void search(Subject subject, Budget budget) {
+        SEARCHES.forEach(search -> search.run(subject, budget.renewed()));
+    }
+
+    /** Looks for ambiguity once more, and forgets the block's findings, which may rest on the old answer. */
+    public static void searchLonger(Subject subject, Budget budget) {
+        soundGrammar(subject).ifPresent(facts -> facts.language().searchAgain(budget));
+        subject.forget(Found.class);
+        subject.forget(Judgement.class);
     }
 }

@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import nerode.ide.rewrite.Rewriter;
-import nerode.ide.subject.GrammarFacts;
 import nerode.ide.subject.MachineFacts;
+import nerode.ide.subject.Subject;
 import nerode.notation.Block;
 import nerode.notation.grammar.Alternative;
+import nerode.notation.grammar.GrammarText;
+import nerode.notation.grammar.SymbolStyle;
 import nerode.notation.line.Code;
 import nerode.notation.line.Fix;
 import nerode.notation.line.Problem;
 import nerode.notation.line.Problem.Related;
-import nerode.notation.line.Quoting;
 import nerode.notation.machine.WrittenMove;
 import nerode.text.Span;
 import nerode.theory.Budget;
@@ -28,21 +29,30 @@ final class Duplicates {
     static List<Problem> ofMoves(MachineFacts facts, Budget budget) {
         return Capped.problems(repeats(facts.text().moves(), WrittenMove::move), repeat -> {
             WrittenMove move = repeat.again();
-            String what = "The move from " + Quoting.name(move.from().name()) + " to "
-                    + Quoting.name(move.to().name()) + " on "
-                    + facts.spelling().symbol(move.read().name());
+            String what = facts.machine().describe(move.move());
             return problem(facts.block(), what, repeat.first().span(), move.span())
                     .about(move.from().name());
         });
     }
 
-    static List<Problem> ofAlternatives(GrammarFacts facts, Budget budget) {
-        return Capped.problems(repeats(facts.text().alternatives().toList(), Alternative::production), repeat -> {
-            Alternative alternative = repeat.again();
-            String what = facts.language().forms().rule(alternative.production());
-            return problem(facts.block(), what, repeat.first().span(), alternative.span())
-                    .about(alternative.production().head());
-        });
+    static List<Problem> ofAlternatives(Subject subject, Budget budget) {
+        Block block = subject.block();
+        if (!(block.definition().orElse(null) instanceof GrammarText text)) {
+            return List.of();
+        }
+        List<Repeat<Alternative>> repeats = repeats(text.alternatives().toList(), Alternative::production);
+        if (repeats.isEmpty()) {
+            return List.of();
+        }
+        SymbolStyle style = SymbolStyle.asWritten(text, subject.epsilon(), block.empties());
+        return Capped.problems(
+                repeats,
+                repeat -> problem(
+                                block,
+                                style.rule(repeat.again().production()),
+                                repeat.first().span(),
+                                repeat.again().span())
+                        .about(repeat.again().production().head()));
     }
 
     private static <T> List<Repeat<T>> repeats(List<T> written, Function<T, Object> meaning) {

@@ -5,6 +5,7 @@ import java.util.List;
 import nerode.ide.subject.GrammarFacts;
 import nerode.ide.subject.Language;
 import nerode.ide.subject.MachineFacts;
+import nerode.ide.subject.Pushdown;
 import nerode.notation.Block;
 import nerode.notation.expression.LetText;
 import nerode.notation.line.Code;
@@ -12,6 +13,7 @@ import nerode.notation.line.Phrases;
 import nerode.notation.line.Problem;
 import nerode.theory.Budget;
 import nerode.theory.grammar.Facts;
+import nerode.theory.pushdown.Acceptance;
 import nerode.theory.regular.LanguageSize;
 
 /** A block that accepts nothing, with the reason. */
@@ -20,6 +22,12 @@ final class EmptyLanguage {
 
     static List<Problem> ofMachine(MachineFacts facts, Budget budget) {
         int[] finals = facts.graph().finals();
+        if (facts.language().orElse(null) instanceof Pushdown pushdown
+                && (finals.length > 0 || pushdown.pda().acceptance() == Acceptance.EMPTY_STACK)) {
+            return pushdown.facts(budget).isEmpty()
+                    ? List.of(problem(facts.block(), " accepts no word: no run ends " + pushdown.ending()))
+                    : List.of();
+        }
         if (facts.block().kind().isTransducer()
                 || Arrays.stream(finals).anyMatch(state -> facts.isReachable(state, budget))) {
             return List.of();
@@ -54,7 +62,7 @@ final class EmptyLanguage {
         return List.of(problem(block, " has no word: " + reason));
     }
 
-    private static Problem problem(Block block, String predicate) {
+    static Problem problem(Block block, String predicate) {
         return Problem.of(Code.EMPTY_LANGUAGE, block.title(), block.name() + predicate + ".");
     }
 }

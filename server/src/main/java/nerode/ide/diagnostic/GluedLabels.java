@@ -12,6 +12,7 @@ import nerode.ide.subject.MachineFacts;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Code;
 import nerode.notation.line.Fix;
+import nerode.notation.line.Kind;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Phrases;
 import nerode.notation.line.Problem;
@@ -28,7 +29,8 @@ final class GluedLabels {
     private GluedLabels() {}
 
     static List<Problem> find(MachineFacts facts, Budget budget) {
-        if (facts.text().declaration(Role.ALPHABET).isPresent()) {
+        if (facts.text().declaration(Role.ALPHABET).isPresent()
+                || facts.block().kind().hasTape()) {
             return List.of();
         }
         Speller speller = new Speller(facts.machine().alphabet());
@@ -48,7 +50,7 @@ final class GluedLabels {
         String quoted = Quoting.quoted(label.name());
         List<Fix> fixes = new ArrayList<>();
         if (facts.block().isWhole()) {
-            if (!facts.block().kind().isTransducer()) {
+            if (facts.block().kind() == Kind.DFA || facts.block().kind() == Kind.NFA) {
                 fixes.add(Rewriter.reprinting(
                         "Read " + sequence + ", through new states",
                         facts.block(),

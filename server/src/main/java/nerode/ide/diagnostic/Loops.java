@@ -1,6 +1,8 @@
 package nerode.ide.diagnostic;
 
 import java.util.List;
+import nerode.ide.rewrite.GrammarRewrite;
+import nerode.ide.rewrite.Original;
 import nerode.ide.rewrite.Rewriter;
 import nerode.ide.subject.ContextFree;
 import nerode.ide.subject.GrammarFacts;
@@ -46,7 +48,13 @@ final class Loops {
             String message = grammar.spelled(symbol) + " is left-recursive" + how
                     + shown(grammar, recursion, loop, budget) + ". A top-down parser would loop here.";
             return Problem.of(Code.LEFT_RECURSION, grammar.span(loop.chain().get(0)), message)
-                    .about(grammar.name(symbol));
+                    .about(grammar.name(symbol))
+                    .fixedBy(
+                            grammar.block().isWhole()
+                                    ? List.of(Rewriter.asFix(
+                                            GrammarRewrite.NO_LEFT_RECURSION,
+                                            new Original(grammar.block(), grammar.language())))
+                                    : List.of());
         });
     }
 
@@ -69,7 +77,7 @@ final class Loops {
         if (loop.chain().size() == 1 && cfg.rule(first.rule()).isUnit()) {
             Production idle = grammar.grammar().rules().get(first.rule());
             return Rewriter.reprinting(
-                    "Remove " + grammar.language().forms().rule(idle),
+                    "Remove " + grammar.language().forms().style().rule(idle),
                     grammar.block(),
                     unused -> grammar.grammar()
                             .withRules(grammar.grammar().rules().stream()
@@ -80,8 +88,7 @@ final class Loops {
                 loop.chain().stream().allMatch(place -> cfg.rule(place.rule()).isUnit());
         return Rewriter.reprinting(
                 byUnits ? "Remove unit rules" : "Remove ε-rules and unit rules", grammar.block(), work -> {
-                    GrammarNames fresh =
-                            new GrammarNames(grammar.grammar(), grammar.text().letters());
+                    GrammarNames fresh = grammar.language().freshNames();
                     return Grammar.of(
                             Rewrites.noUnit(byUnits ? cfg : Rewrites.noEpsilon(cfg, fresh, work), fresh, work));
                 });

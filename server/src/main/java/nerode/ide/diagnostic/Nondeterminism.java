@@ -31,6 +31,9 @@ import nerode.theory.Budget;
 
 /** A choice of move or of start: an error where the kind promises none, and otherwise a hint. */
 final class Nondeterminism {
+    private static final Map<Kind, Kind> WITH_CHOICE =
+            Map.of(Kind.DFA, Kind.NFA, Kind.DPDA, Kind.PDA, Kind.TM, Kind.NTM);
+
     private final MachineFacts facts;
     private final Budget budget;
     private final Kind kind;
@@ -44,7 +47,13 @@ final class Nondeterminism {
     static List<Problem> find(MachineFacts facts, Budget budget) {
         Nondeterminism finder = new Nondeterminism(facts, budget);
         return Stream.concat(
-                        finder.severalStarts().stream(), Capped.problems(finder.choices(), finder::explain).stream())
+                        finder.severalStarts().stream(),
+                        (finder.kind.isFinite()
+                                        ? Capped.problems(finder.choices(), finder::explain)
+                                        : Capped.problems(
+                                                StoreMachines.rivals(facts, budget),
+                                                rivals -> StoreMachines.choice(facts, rivals)))
+                                .stream())
                 .map(finder::graded)
                 .toList();
     }
@@ -121,7 +130,7 @@ final class Nondeterminism {
 
     private Optional<Problem> severalStarts() {
         List<String> starts = facts.machine().starts();
-        if (!kind.isDeterministic() || starts.size() < 2) {
+        if (kind == Kind.NFA || kind == Kind.PDA || starts.size() < 2) {
             return Optional.empty();
         }
         List<Mention> mentions = facts.text().startMentions();
@@ -129,9 +138,10 @@ final class Nondeterminism {
                 .filter(start -> start.name().equals(starts.get(1)))
                 .findFirst()
                 .orElseThrow();
-        String message = "A " + kind.keyword() + " has one start state, but this has "
+        String message = "Only an nfa or a pda may have several start states, and this has "
                 + Phrases.all(starts.stream().map(Quoting::name).toList()) + ".";
         return Optional.of(Problem.of(Code.NONDETERMINISTIC, second.span(), message)
+                .as(Severity.ERROR)
                 .about(starts)
                 .shownBy(List.of())
                 .relatedTo(mentions.stream()
@@ -144,12 +154,15 @@ final class Nondeterminism {
             return problem;
         }
         List<Fix> fixes = new ArrayList<>();
-        if (kind == Kind.DFA) {
+        Kind looser = WITH_CHOICE.get(kind);
+        if (looser != null) {
             Header header = facts.block().header().orElseThrow();
-            fixes.add(Fix.of("Change dfa to nfa", new Edit(header.keyword(), header.keywordFor(Kind.NFA))));
-            if (facts.isSound()) {
-                fixes.add(Rewriter.asFix(new ToDfa(), new Original(facts.block(), facts.automaton())));
-            }
+            fixes.add(Fix.of(
+                    "Change " + kind.keyword() + " to " + looser.keyword(),
+                    new Edit(header.keyword(), header.keywordFor(looser))));
+        }
+        if (kind == Kind.DFA && facts.isSound()) {
+            fixes.add(Rewriter.asFix(new ToDfa(), new Original(facts.block(), facts.automaton())));
         }
         return problem.as(Severity.ERROR).fixedBy(fixes);
     }

@@ -1,8 +1,8 @@
 package nerode.ide.diagnostic;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -15,7 +15,6 @@ import nerode.notation.line.Kind;
 import nerode.notation.line.Problem;
 import nerode.notation.line.Severity;
 import nerode.theory.Budget;
-import nerode.theory.regular.Reachability;
 
 /** States that no word reaches, and reachable states from which none is accepted. */
 final class UselessStates {
@@ -31,32 +30,36 @@ final class UselessStates {
                 state -> Problem.of(
                                 Code.UNREACHABLE_STATE,
                                 facts.home(state),
-                                "No word leads from " + starts + " to "
-                                        + facts.automaton().state(state) + ".")
+                                (facts.block().kind().isFinite() ? "No word" : "No run") + " leads from " + starts
+                                        + " to " + facts.automaton().state(state) + ".")
                         .about(facts.name(state))
                         .fixedBy(removals(facts, state, states, "unreachable")));
     }
 
     static List<Problem> dead(MachineFacts facts, Budget budget) {
-        if (facts.block().kind().isTransducer()) {
-            return List.of();
-        }
-        BitSet live = Reachability.live(facts.graph(), budget);
-        List<Integer> states = states(facts, state -> facts.isReachable(state, budget) && !live.get(state));
+        List<Integer> states = states(facts, state -> facts.isDead(state, budget));
         List<Integer> removable =
                 states.stream().filter(state -> !facts.graph().isStart(state)).toList();
         boolean onlyTrap = facts.block().kind() == Kind.DFA && states.size() == 1;
         return Capped.problems(states, state -> {
-            List<String> word = facts.wordTo(state, budget).orElseThrow();
+            Optional<List<String>> word = facts.wordTo(state, budget);
             String name = facts.automaton().state(state);
-            String message = (onlyTrap ? name + " is a trap: no" : "No") + " final state can be reached from "
-                    + (onlyTrap ? "it" : name) + ". The word "
-                    + facts.spelling().cited(word) + " leads there.";
-            return Problem.of(Code.DEAD_STATE, facts.home(state), message)
+            String fact = facts.block().kind().isPushdown()
+                    ? "No run through " + name + " accepts."
+                    : onlyTrap
+                            ? name + " is a trap: no final state can be reached from it."
+                            : "No final state can be reached from " + name + ".";
+            Problem problem = Problem.of(
+                            Code.DEAD_STATE,
+                            facts.home(state),
+                            fact
+                                    + word.map(known -> " The word "
+                                                    + facts.spelling().cited(known) + " leads there.")
+                                            .orElse(""))
                     .as(onlyTrap ? Severity.HINT : Severity.WARNING)
                     .about(facts.name(state))
-                    .shownBy(word)
                     .fixedBy(facts.graph().isStart(state) ? List.of() : removals(facts, state, removable, "dead"));
+            return word.map(problem::shownBy).orElse(problem);
         });
     }
 

@@ -1,29 +1,31 @@
 package nerode.ide.hover;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import nerode.ide.prose.Prose;
-import nerode.ide.subject.ContextFree;
-import nerode.ide.subject.GrammarFacts;
+import nerode.ide.subject.Language;
 import nerode.ide.subject.MachineFacts;
+import nerode.ide.subject.Pushdown;
 import nerode.ide.subject.Scope;
+import nerode.ide.subject.Spelling;
 import nerode.ide.subject.Subject;
+import nerode.ide.subject.TapeRunner;
 import nerode.notation.Block;
+import nerode.notation.grammar.GrammarText;
+import nerode.notation.line.Kind;
 import nerode.notation.line.Phrases;
+import nerode.notation.line.Written;
+import nerode.notation.machine.Machine;
+import nerode.notation.machine.MachineText;
+import nerode.notation.machine.Store;
+import nerode.notation.pcp.Dominoes;
 import nerode.text.Span;
 import nerode.theory.Budget;
-import nerode.theory.Verdict;
-import nerode.theory.ambiguity.Ambiguity;
-import nerode.theory.ambiguity.AmbiguityReport;
-import nerode.theory.ambiguity.AmbiguityWitness;
+import nerode.theory.pushdown.Determinism;
 import nerode.theory.regular.Nfa;
 
 /** How a block was read, its size, and what its language is like. */
 public final class HeaderHover {
-    /** The part of a search's budget that a hover may spend on a proof while the search itself is still running. */
-    private static final double PROOF_SHARE = 0.1;
-
     private HeaderHover() {}
 
     static Optional<Hover> at(Spot spot) {
@@ -42,82 +44,100 @@ public final class HeaderHover {
     static Optional<Hover> about(Subject subject, Scope scope, Span span, Budget budget) {
         return Spot.hover(span, prose -> {
             Block block = subject.block();
-            subject.machine().ifPresent(facts -> machine(facts, prose));
-            subject.grammar().ifPresent(facts -> grammar(facts, prose));
-            if (prose.isEmpty()) {
+            Optional<Language> language = scope.languageOf(subject);
+            Written definition = block.definition().orElse(null);
+            if (definition instanceof MachineText) {
+                machine(subject.machine().orElseThrow(), prose, budget.untilCancelled());
+            } else if (definition instanceof GrammarText text) {
+                GrammarSummary.reading(block, text, prose);
+            } else if (definition instanceof Dominoes dominoes) {
+                prose.say(
+                        "{} {}: {} over {}",
+                        Prose.strong("pcp"),
+                        block.name(),
+                        Prose.plain(Phrases.count(dominoes.pairs().size(), "pair")),
+                        dominoes.alphabet());
+            } else {
                 prose.say("{} {}", Prose.strong(block.kind().keyword()), block.name());
                 subject.expression().ifPresent(text -> ExpressionHover.reading(text, prose));
-                scope.languageOf(subject)
-                        .ifPresent(language -> prose.say(
-                                "Alphabet: {}",
-                                language.alphabet().all().stream()
-                                        .map(language.spelling()::symbol)
-                                        .toList()));
+                language.ifPresent(known -> alphabet(known.spelling(), prose));
             }
-            scope.languageOf(subject)
-                    .ifPresentOrElse(
-                            language -> language.describe(prose, budget.renewed()),
-                            () -> prose.say("Its language is not worked out until its errors are mended."));
+            language.ifPresentOrElse(
+                    known -> known.describe(prose, budget.renewed()),
+                    () -> prose.say("Its language is not worked out until its errors are mended."));
             subject.grammar()
                     .filter(facts -> block.isWhole())
-                    .ifPresent(facts -> ambiguity(facts.language(), prose, budget));
+                    .ifPresent(facts -> GrammarSummary.parsing(facts.language(), prose, budget));
         });
     }
 
-    private static void machine(MachineFacts facts, Prose prose) {
+    private static void alphabet(Spelling spelling, Prose prose) {
+        prose.say(
+                "Alphabet: {}",
+                spelling.alphabet().all().stream().map(spelling::symbol).toList());
+    }
+
+    private static void machine(MachineFacts facts, Prose prose, Budget budget) {
+        Machine machine = facts.machine();
         Nfa graph = facts.graph();
         String size = Phrases.count(graph.stateCount(), "state") + ", "
-                + Phrases.count(facts.machine().moves().size(), "move");
-        String shape = graph.isDeterministic()
-                ? "deterministic, " + (graph.isComplete() ? "complete" : "partial")
-                : "nondeterministic";
+                + Phrases.count(machine.moves().size(), "move");
         prose.say(
                 "{} {}: {}",
-                Prose.strong(facts.block().kind().keyword()),
+                Prose.strong(machine.kind().keyword()),
                 facts.block().name(),
-                Prose.plain(facts.isSound() ? size + "; " + shape : size));
+                Prose.plain(size
+                        + facts.language()
+                                .map(language -> "; " + shape(language, graph, budget))
+                                .orElse("")));
         prose.say(
                 "States: {}",
                 facts.automaton().states(IntStream.range(0, graph.stateCount()).toArray()));
         prose.say(
-                facts.machine().kind().isTransducer() ? "Start: {}." : "Start: {}. Final: {}.",
+                machine.kind().isTransducer() ? "Start: {}." : "Start: {}. Final: {}.",
                 facts.automaton().states(graph.starts()),
                 facts.automaton().states(graph.finals()));
-        prose.say(
-                "Alphabet: {}",
-                graph.alphabet().all().stream().map(facts.spelling()::symbol).toList());
-    }
-
-    private static void grammar(GrammarFacts facts, Prose prose) {
-        List<String> nonterminals = facts.grammar().nonterminals();
-        prose.say(
-                "{} {}: context-free, {}, read in {}",
-                Prose.strong("grammar"),
-                facts.block().name(),
-                Prose.plain(Phrases.count(facts.grammar().rules().size(), "rule")),
-                Prose.plain(
-                        facts.text().letters()
-                                ? "letter style (each letter is a symbol)"
-                                : "word style (spaces separate symbols)"));
-        prose.say("Nonterminals: {}. Start: {}.", nonterminals, facts.grammar().start());
-        prose.say("Terminals: {}", facts.grammar().terminals());
-    }
-
-    private static void ambiguity(ContextFree grammar, Prose prose, Budget budget) {
-        Optional<AmbiguityReport> known = grammar.knownAmbiguity();
-        Verdict<AmbiguityWitness> verdict = known.orElseGet(
-                        () -> Ambiguity.prove(grammar.facts(), budget.renewed().share(PROOF_SHARE)))
-                .verdict();
-        if (verdict instanceof Verdict.Proved<AmbiguityWitness> proved) {
-            prose.say("The grammar is {}: {}.", Prose.strong("unambiguous"), Prose.plain(proved.reason()));
-        } else if (verdict instanceof Verdict.Refuted<AmbiguityWitness> refuted) {
-            String word = grammar.spelling().word(refuted.witness().word());
-            prose.say("The grammar is {}: {} has two parse trees.", Prose.strong("ambiguous"), word);
-        } else {
-            String state = known.isPresent()
-                    ? ((Verdict.Unknown<AmbiguityWitness>) verdict).tried()
-                    : "the search is still running";
-            prose.say("Whether the grammar is ambiguous is {}: {}.", Prose.strong("not known"), Prose.plain(state));
+        alphabet(facts.spelling(), prose);
+        if (machine.store() instanceof Store.Stack stack) {
+            prose.say(
+                    stack.bottom().isPresent()
+                            ? "Stack symbols: {}. The stack starts as {}."
+                            : "Stack symbols: {}. The stack starts empty.",
+                    stack.symbols(),
+                    stack.bottom().orElse(""));
+            facts.language()
+                    .ifPresent(language ->
+                            prose.say("It accepts by ending {}.", Prose.plain(((Pushdown) language).ending())));
+        } else if (machine.store() instanceof Store.Tapes tapes) {
+            prose.say(
+                    "Tape symbols: {}. Blank: {}. {}.",
+                    tapes.symbols(),
+                    tapes.blank(),
+                    Prose.plain(tapes(tapes, machine.kind())));
         }
+    }
+
+    private static String shape(Language language, Nfa graph, Budget budget) {
+        boolean deterministic = graph.isDeterministic();
+        if (language instanceof Pushdown pushdown) {
+            deterministic = Determinism.holds(pushdown.pda(), budget);
+        } else if (language instanceof TapeRunner runner) {
+            deterministic = runner.machine().isDeterministic();
+        } else if (deterministic) {
+            return "deterministic, " + (graph.isComplete() ? "complete" : "partial");
+        }
+        return deterministic ? "deterministic" : "nondeterministic";
+    }
+
+    private static String tapes(Store.Tapes tapes, Kind kind) {
+        if (kind == Kind.LBA) {
+            return "The input lies between the markers < and >";
+        }
+        return Phrases.count(tapes.count(), "tape")
+                + switch (tapes.leftEnd()) {
+                    case NONE -> ", infinite both ways";
+                    case HALT -> ", where a move off the left end rejects";
+                    case STAY -> ", where a move off the left end stays";
+                };
     }
 }

@@ -7,7 +7,13 @@ import java.util.function.Function;
 /** The list of hovers. The first that has something for a spot is shown. */
 public final class Hovers {
     private static final List<Function<Spot, Optional<Hover>>> ALL = List.of(
-            HeaderHover::at, OperandHover::at, ExpressionHover::at, CheckHover::at, StateHover::at, RuleHover::at);
+            HeaderHover::at,
+            OperandHover::at,
+            ExpressionHover::at,
+            CheckHover::at,
+            StateHover::at,
+            RuleHover::at,
+            PhraseHover::at);
 
     private Hovers() {}
 

@@ -14,8 +14,6 @@ import nerode.notation.grammar.Occurrence;
 import nerode.notation.grammar.WrittenRule;
 import nerode.text.Span;
 import nerode.theory.Budget;
-import nerode.theory.Verdict;
-import nerode.theory.ambiguity.AmbiguityWitness;
 import nerode.theory.grammar.Facts;
 import nerode.theory.grammar.FirstWords;
 import nerode.theory.grammar.ParseTree;
@@ -99,6 +97,13 @@ final class RuleHover {
         } else {
             prose.say("It derives no word.");
         }
+        if (facts.isUseful(symbol)) {
+            Budget sets = budget.renewed();
+            prose.say(
+                    "FIRST: {}. FOLLOW: {}.",
+                    language.firstSet(symbol, sets),
+                    language.lookaheads(language.firstAndFollow(sets).follow(symbol)));
+        }
         if (!isStart) {
             language.contexts(budget)
                     .reach(symbol)
@@ -132,17 +137,13 @@ final class RuleHover {
                         tree -> prose.say("{} {}. The shortest word that uses it:", title, forms.rule(rule))
                                 .listing(forms.leftmost(tree, Detail.HOVER)),
                         () -> prose.say("{} {}. No word's derivation uses it.", title, forms.rule(rule)));
-        language.knownAmbiguity().ifPresent(report -> {
-            if (report.verdict() instanceof Verdict.Refuted<AmbiguityWitness> refuted) {
-                AmbiguityWitness witness = refuted.witness();
-                if (witness.firstRule() == rule || witness.secondRule() == rule) {
-                    prose.say(
-                                    "The two derivations of {} part here:",
-                                    language.spelling().word(witness.word()))
-                            .listing(forms.leftmost(witness.first(), Detail.HOVER))
-                            .listing(forms.leftmost(witness.second(), Detail.HOVER));
-                }
-            }
-        });
+        language.knownAmbiguity().stream()
+                .flatMap(report -> report.witnesses().stream())
+                .filter(witness -> witness.firstRule() == rule || witness.secondRule() == rule)
+                .forEach(witness -> prose.say(
+                                "The two derivations of {} part here:",
+                                language.spelling().word(witness.word()))
+                        .listing(forms.leftmost(witness.first(), Detail.HOVER))
+                        .listing(forms.leftmost(witness.second(), Detail.HOVER)));
     }
 }

@@ -8,6 +8,7 @@ import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
 import nerode.ide.subject.MachineFacts;
 import nerode.notation.line.Kind;
+import nerode.notation.machine.Store;
 import nerode.theory.Budget;
 import nerode.theory.regular.Comparison;
 import nerode.theory.regular.Nfa;
@@ -42,6 +43,10 @@ final class StateHover {
         if (graph.isFinal(state)) {
             roles.add("final");
         }
+        if (facts.machine().store() instanceof Store.Tapes tapes
+                && tapes.rejects().contains(facts.name(state))) {
+            roles.add("reject");
+        }
         String role = roles.isEmpty() ? "" : " (" + String.join(", ", roles) + ")";
         prose.say("{} {}{}", Prose.strong("state"), facts.automaton().state(state), Prose.plain(role));
         if (facts.language().isEmpty()) {
@@ -55,7 +60,16 @@ final class StateHover {
                         word -> prose.say(
                                 "Shortest word that reaches it: {}",
                                 facts.spelling().word(word)),
-                        () -> prose.say("No word reaches it."));
+                        () -> prose.say(
+                                facts.isReachable(state, budget)
+                                        ? "A path of moves leads to it from the start."
+                                        : "No word reaches it."));
+        if (!facts.machine().kind().isFinite()) {
+            if (facts.isDead(state, budget)) {
+                prose.say("No run through it accepts.");
+            }
+            return;
+        }
         boolean acceptor = !facts.machine().kind().isTransducer();
         if (acceptor) {
             describeAcceptance(facts, state, prose, budget);

@@ -1,8 +1,11 @@
 package nerode.ide.prose;
 
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.notation.line.Phrases;
 
 /** How much of a long run, derivation or tree is shown. */
@@ -21,19 +24,30 @@ public enum Detail {
 
     /** All of the steps, or the first and last few with a note between. Only those shown are worked out. */
     public List<String> steps(int count, IntFunction<String> step) {
-        List<String> shown = new ArrayList<>();
-        int head = count <= mostSteps ? count : mostSteps * 2 / 3;
-        for (int i = 0; i < head; i++) {
-            shown.add(step.apply(i));
-        }
-        if (head < count) {
-            int tail = mostSteps - head - 1;
-            shown.add(this == GLANCE ? "…" : "… " + Phrases.count(count - head - tail, "step") + " …");
-            for (int i = count - tail; i < count; i++) {
-                shown.add(step.apply(i));
+        return shown(count, step).toList();
+    }
+
+    /** The same, for steps that can only be had in turn. */
+    public <T> Stream<String> steps(int count, Iterator<T> steps, Function<T, String> text) {
+        int[] taken = {0};
+        return shown(count, index -> {
+            for (; taken[0] < index; taken[0]++) {
+                steps.next();
             }
+            taken[0]++;
+            return text.apply(steps.next());
+        });
+    }
+
+    private Stream<String> shown(int count, IntFunction<String> step) {
+        if (count <= mostSteps) {
+            return IntStream.range(0, count).mapToObj(step);
         }
-        return shown;
+        int head = mostSteps * 2 / 3;
+        int left = count - mostSteps + 1;
+        String note = this == GLANCE ? "…" : "… " + Phrases.count(left, "step") + " …";
+        return IntStream.range(0, mostSteps)
+                .mapToObj(i -> i < head ? step.apply(i) : i == head ? note : step.apply(i + left - 1));
     }
 
     /** A word or a form, with its middle left out if it is long. */

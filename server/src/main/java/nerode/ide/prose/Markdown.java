@@ -24,8 +24,9 @@ final class Markdown {
             return "#".repeat(heading.level()) + " " + escaped(heading.text());
         }
         if (part instanceof Prose.Listing listing) {
-            String fence = fence(listing.text(), 3);
-            return fence + "text\n" + listing.text() + "\n" + fence;
+            String text = listing.lines().get().collect(Collectors.joining("\n"));
+            String fence = fence(text, 3);
+            return fence + "text\n" + text + "\n" + fence;
         }
         Prose.Grid grid = (Prose.Grid) part;
         String rule = "|" + String.join("", Collections.nCopies(grid.header().size(), " --- |"));

@@ -8,19 +8,15 @@ import java.util.stream.Stream;
 final class PlainText {
     private PlainText() {}
 
-    static String of(Prose prose) {
-        return prose.parts.stream().map(PlainText::part).collect(Collectors.joining("\n"));
-    }
-
-    private static String part(Prose.Part part) {
+    static Stream<String> lines(Prose.Part part) {
         if (part instanceof Prose.Paragraph paragraph) {
-            return paragraph.runs().stream().map(run -> run.text).collect(Collectors.joining());
+            return Stream.of(paragraph.runs().stream().map(run -> run.text).collect(Collectors.joining()));
         }
         if (part instanceof Prose.Heading heading) {
-            return heading.text();
+            return Stream.of(heading.text());
         }
         if (part instanceof Prose.Listing listing) {
-            return listing.text().indent(2).stripTrailing();
+            return listing.lines().get().map(line -> ("  " + line).stripTrailing());
         }
         Prose.Grid grid = (Prose.Grid) part;
         List<List<String>> rows =
@@ -31,7 +27,7 @@ final class PlainText {
                 widths[i] = Math.max(widths[i], row.get(i).length());
             }
         }
-        return rows.stream().map(row -> aligned(row, widths)).collect(Collectors.joining("\n"));
+        return rows.stream().map(row -> aligned(row, widths));
     }
 
     private static String aligned(List<String> row, int[] widths) {

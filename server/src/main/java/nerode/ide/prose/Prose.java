@@ -2,6 +2,9 @@ package nerode.ide.prose;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import nerode.notation.line.Phrases;
 
 /** Paragraphs, listings and tables, built in order and rendered as Markdown or as plain text. */
@@ -14,7 +17,8 @@ public final class Prose {
 
     record Heading(int level, String text) implements Part {}
 
-    record Listing(String text) implements Part {}
+    /** Its lines are made as they are asked for, since a trace may be longer than memory. */
+    record Listing(Supplier<Stream<String>> lines) implements Part {}
 
     record Grid(List<String> header, List<List<String>> rows) implements Part {}
 
@@ -88,7 +92,12 @@ public final class Prose {
 
     /** Lines set as they are, in a fixed width. */
     public Prose listing(String text) {
-        parts.add(new Listing(text));
+        return lines(text::lines);
+    }
+
+    /** A listing that is rendered once. */
+    public Prose lines(Supplier<Stream<String>> lines) {
+        parts.add(new Listing(lines));
         return this;
     }
 
@@ -107,6 +116,13 @@ public final class Prose {
     }
 
     public String plainText() {
-        return PlainText.of(this);
+        List<String> lines = new ArrayList<>();
+        writePlain(lines::add);
+        return String.join("\n", lines);
+    }
+
+    /** Gives the plain text line by line. */
+    public void writePlain(Consumer<String> out) {
+        parts.forEach(part -> PlainText.lines(part).forEachOrdered(out));
     }
 }

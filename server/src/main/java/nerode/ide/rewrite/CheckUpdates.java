@@ -40,16 +40,21 @@ record CheckUpdates(Original original, Block result, Language after, Budget budg
                     && original.kind() != result.kind()
                     && after instanceof Transducing machine) {
                 maps.pairs().forEach(pair -> shifted(pair.output(), machine).ifPresent(edits::add));
-            } else if (own && check instanceof Check.Claim claim && isUndone(claim)) {
+            } else if (own && isUndone(check)) {
                 Line line = result.lines()
-                        .get(result.source().position(claim.span().start()).line());
+                        .get(result.source().position(check.span().start()).line());
                 edits.add(Edit.insert(line.tokens().get(0).span().start(), "// Held before the conversion: "));
             }
         }
         return result.source().with(edits).text();
     }
 
-    private boolean isUndone(Check.Claim claim) {
+    private boolean isUndone(Check check) {
+        if (!(check instanceof Check.Claim claim)) {
+            return check instanceof Check.Maps
+                    && original.language().outputSpelling().isPresent()
+                    && after.outputSpelling().isEmpty();
+        }
         return !claim.property().isOfLanguage()
                 && claim.property() != Property.UNAMBIGUOUS
                 && Claims.judge(claim, new Party("", after), budget.renewed()).truth() == Truth.FAILS

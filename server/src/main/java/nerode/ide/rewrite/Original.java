@@ -5,8 +5,6 @@ import nerode.ide.subject.ContextFree;
 import nerode.ide.subject.Language;
 import nerode.ide.subject.Transducing;
 import nerode.notation.Block;
-import nerode.notation.grammar.GrammarNames;
-import nerode.notation.grammar.GrammarText;
 import nerode.notation.line.Kind;
 import nerode.notation.machine.MachineText;
 
@@ -39,11 +37,6 @@ public record Original(Block block, Language language) {
 
     public Optional<MachineText> machineText() {
         return block.definition().filter(MachineText.class::isInstance).map(MachineText.class::cast);
-    }
-
-    public GrammarNames freshNonterminals() {
-        GrammarText text = (GrammarText) block.definition().orElseThrow();
-        return new GrammarNames(text.model(), text.letters());
     }
 
     /** "Convert to a DFA", or for a {@code let}, "Write out as a DFA". */

@@ -14,6 +14,7 @@ import nerode.notation.line.Model;
 import nerode.notation.machine.Form;
 import nerode.text.Edit;
 import nerode.theory.Budget;
+import nerode.theory.pushdown.Acceptance;
 import nerode.theory.regular.LinearGrammars;
 
 /** Turns conversions and changed models into edits of a block's text. */
@@ -22,8 +23,12 @@ public final class Rewriter {
     public static final List<Rewrite> ALL = List.of(
             new Minimal(),
             new ToDfa(),
-            new Cnf(),
+            GrammarRewrite.CNF,
             new NoEpsilon(),
+            GrammarRewrite.NO_UNIT,
+            GrammarRewrite.NO_LEFT_RECURSION,
+            GrammarRewrite.LEFT_FACTORED,
+            GrammarRewrite.GNF,
             new Complete(),
             new Trim(),
             new ToNfa(),
@@ -31,6 +36,11 @@ public final class Rewriter {
             new ToGrammar(),
             new ToLinearGrammar(LinearGrammars.Side.RIGHT),
             new ToLinearGrammar(LinearGrammars.Side.LEFT),
+            new ToPda(),
+            new ChangeAcceptance(Acceptance.FINAL_STATE),
+            new ChangeAcceptance(Acceptance.EMPTY_STACK),
+            new ToTapeMachine(Kind.TM),
+            new ToTapeMachine(Kind.LBA),
             new SwapOutputs(Kind.MOORE),
             new SwapOutputs(Kind.MEALY),
             new Reform(Form.TABLE),

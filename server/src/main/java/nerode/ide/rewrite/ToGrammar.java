@@ -1,9 +1,13 @@
 package nerode.ide.rewrite;
 
+import nerode.ide.subject.Renaming;
+import nerode.ide.subject.TapeRunner;
 import nerode.notation.grammar.Grammar;
+import nerode.notation.grammar.NonterminalNames;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
 import nerode.theory.Budget;
+import nerode.theory.phrase.Conversions;
 import nerode.theory.regular.LinearGrammars;
 
 /** The grammar of an acceptor, of the type that matches it. */
@@ -20,7 +24,9 @@ final class ToGrammar implements Rewrite {
 
     @Override
     public boolean fits(Original original) {
-        return original.kind() == Kind.GRAMMAR || original.language().rank().isContextFree();
+        return original.kind() == Kind.GRAMMAR
+                || original.kind().hasTape()
+                || original.language().rank().isContextFree();
     }
 
     @Override
@@ -33,6 +39,9 @@ final class ToGrammar implements Rewrite {
         if (original.isRegular()) {
             return new ToLinearGrammar(LinearGrammars.Side.RIGHT).apply(original, budget);
         }
-        return Rewritten.to(Grammar.of(original.language().grammar(budget)));
+        Grammar grammar = original.language() instanceof TapeRunner runner
+                ? Grammar.of(Conversions.toGrammar(runner.machine(), Renaming::part, budget))
+                : Grammar.of(original.language().grammar(budget));
+        return Rewritten.to(NonterminalNames.madeWritable(grammar));
     }
 }

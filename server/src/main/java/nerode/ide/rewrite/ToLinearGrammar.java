@@ -2,15 +2,13 @@ package nerode.ide.rewrite;
 
 import java.util.Locale;
 import nerode.ide.subject.Automaton;
+import nerode.ide.subject.Regular;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.NonterminalNames;
 import nerode.notation.layout.Rewritten;
 import nerode.theory.Budget;
-import nerode.theory.LimitReached;
-import nerode.theory.regular.Cleanup;
 import nerode.theory.regular.LinearGrammars;
 import nerode.theory.regular.LinearGrammars.Side;
-import nerode.theory.regular.Minimization;
 import nerode.theory.regular.Nfa;
 
 /** A right- or left-linear grammar: a nonterminal for each state, and a rule for each move. */
@@ -45,22 +43,10 @@ record ToLinearGrammar(Side side) implements Rewrite {
             return Rewritten.to(Grammar.of(automaton.toGrammar(side, budget)));
         }
         NonterminalNames names = new NonterminalNames(automaton.alphabet().all());
-        Nfa nfa = plainest(automaton.nfa(), budget);
+        Nfa nfa = Regular.plainest(automaton.nfa(), budget);
         boolean needsStart = (side == Side.RIGHT ? nfa.starts() : nfa.finals()).length != 1;
         String start = needsStart ? names.nextLetter() : names.orNextLetter("S'");
         return Rewritten.to(
                 Grammar.of(LinearGrammars.toGrammar(nfa, side, state -> names.nextLetter(), start, budget)));
-    }
-
-    /** The states are not the user's, so the smaller of the minimal machine and the ε-free one will do. */
-    private static Nfa plainest(Nfa nfa, Budget budget) {
-        Nfa free = Cleanup.trim(Cleanup.withoutEpsilon(nfa, budget), budget).machine();
-        try {
-            Nfa minimal = Minimization.partial(free, budget.atMost(1_000L * (free.moveCount() + 1)))
-                    .machine();
-            return minimal.moveCount() <= free.moveCount() ? minimal : free;
-        } catch (LimitReached tooLarge) {
-            return free;
-        }
     }
 }

@@ -1,22 +1,32 @@
 package nerode.ide.rewrite;
 
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nerode.ide.subject.Automaton;
+import nerode.ide.subject.ContextFree;
+import nerode.ide.subject.Language;
+import nerode.ide.subject.Phrase;
+import nerode.ide.subject.Pushdown;
+import nerode.ide.subject.TapeRunner;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
+import nerode.notation.line.Model;
 import nerode.notation.machine.Machine;
 import nerode.theory.Budget;
-import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Rewrites;
+import nerode.theory.phrase.SymbolFacts;
+import nerode.theory.pushdown.PdaFacts;
 import nerode.theory.regular.Cleanup;
 import nerode.theory.regular.Construction;
-import nerode.theory.regular.Nfa;
 import nerode.theory.regular.Reachability;
+import nerode.theory.tape.TapeMachine;
 
-/** Removes the states and symbols that take part in no accepted word. */
+/** Removes the states, moves and symbols that take part in no accepted word. */
 public final class Trim implements Rewrite {
     @Override
     public String target() {
@@ -30,47 +40,85 @@ public final class Trim implements Rewrite {
 
     @Override
     public boolean fits(Original original) {
-        return original.machineText().isPresent() || original.grammar().isPresent();
+        return original.machineText().isPresent() || original.kind() == Kind.GRAMMAR;
     }
 
     @Override
     public boolean changes(Original original, Budget budget) {
-        if (original.grammar().isPresent()) {
-            Cfg cfg = original.grammar().get().cfg();
-            Cfg trimmed = Rewrites.trim(cfg);
-            return trimmed.rules().size() < cfg.rules().size()
-                    || trimmed.nonterminals().size() < cfg.nonterminals().size();
-        }
-        if (!original.isFiniteAutomaton()) {
-            return !unreachable(original, budget).isEmpty();
-        }
-        Nfa nfa = original.language().automaton(budget).nfa();
-        Nfa trimmed = Cleanup.trim(nfa, budget).machine();
-        return trimmed.stateCount() < nfa.stateCount() || trimmed.moveCount() < nfa.moveCount();
+        return !trimmed(original, budget)
+                .sameAs(original.block().definition().orElseThrow().model());
     }
 
     @Override
     public Rewritten apply(Original original, Budget budget) {
-        if (original.grammar().isPresent()) {
-            return Rewritten.to(
-                    Grammar.of(Rewrites.trim(original.grammar().get().cfg())));
+        return Rewritten.to(trimmed(original, budget));
+    }
+
+    private static Model trimmed(Original original, Budget budget) {
+        Language language = original.language();
+        if (language instanceof ContextFree grammar) {
+            return Grammar.of(Rewrites.trim(grammar.cfg()));
         }
-        if (!original.isFiniteAutomaton()) {
-            return Rewritten.to(original.machineText().orElseThrow().model().without(unreachable(original, budget)));
+        if (language instanceof Phrase phrase) {
+            return Grammar.of(SymbolFacts.trim(phrase.rules(), budget));
         }
-        Automaton automaton = original.language().automaton(budget);
-        Construction trimmed = Cleanup.trim(automaton.nfa(), budget);
-        StateNames names = new StateNames(automaton.states());
-        Arrays.stream(trimmed.origins()).forEach(names::addClass);
-        return names.rewritten(original.kind(), trimmed.machine());
+        if (language instanceof Automaton automaton) {
+            Construction kept = Cleanup.trim(automaton.nfa(), budget);
+            return Machine.of(
+                    original.kind(),
+                    Arrays.stream(kept.origins())
+                            .map(origin -> automaton.states().name(origin[0]))
+                            .toList(),
+                    kept.machine());
+        }
+        Machine machine = original.machineText().orElseThrow().model();
+        if (language instanceof Pushdown pushdown) {
+            return ofPushdown(pushdown, budget);
+        }
+        if (language instanceof TapeRunner runner) {
+            TapeMachine tape = runner.machine();
+            BitSet halted = new BitSet();
+            Arrays.stream(tape.movesOutOfHaltingStates()).forEach(halted::set);
+            Machine kept = keeping(
+                    machine,
+                    state -> tape.facts().isReachable(state) && (tape.facts().isLive(state) || tape.isReject(state)),
+                    move -> !halted.get(move));
+            return kept.sameAs(machine) ? kept : withoutUnreachable(kept, budget);
+        }
+        return withoutUnreachable(machine, budget);
     }
 
     /** A machine that gives output has a use for every state that it can reach. */
-    private static Set<String> unreachable(Original original, Budget budget) {
-        Machine machine = original.machineText().orElseThrow().model();
-        Set<String> states = new HashSet<>(machine.states());
-        Reachability.reachable(machine.graph(), budget).stream()
-                .forEach(state -> states.remove(machine.states().get(state)));
-        return states;
+    private static Machine withoutUnreachable(Machine machine, Budget budget) {
+        return keeping(machine, Reachability.reachable(machine.graph(), budget)::get, move -> true);
+    }
+
+    /** A move may be usable only after a dead state has filled the stack, so one round may leave more to do. */
+    private static Machine ofPushdown(Pushdown pushdown, Budget budget) {
+        Pushdown current = pushdown;
+        while (true) {
+            PdaFacts facts = current.facts(budget);
+            Machine kept = keeping(current.machine(), facts::isLive, facts::isUsable);
+            if (kept.sameAs(current.machine())) {
+                return kept;
+            }
+            current = new Pushdown(kept, current.spelling());
+        }
+    }
+
+    /** The start states always stay. */
+    private static Machine keeping(Machine machine, IntPredicate state, IntPredicate move) {
+        Set<String> gone = IntStream.range(0, machine.states().size())
+                .filter(state.negate())
+                .mapToObj(machine.states()::get)
+                .collect(Collectors.toSet());
+        machine.starts().forEach(gone::remove);
+        return machine.withMoves(
+                        machine.states(),
+                        IntStream.range(0, machine.moves().size())
+                                .filter(move)
+                                .mapToObj(machine.moves()::get)
+                                .toList())
+                .without(gone);
     }
 }

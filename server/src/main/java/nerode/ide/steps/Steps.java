@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import nerode.ide.prose.Prose;
+import nerode.ide.rewrite.GrammarRewrite;
 import nerode.ide.rewrite.Original;
 import nerode.ide.rewrite.Rewrite;
 import nerode.ide.rewrite.Rewriter;
@@ -13,6 +14,7 @@ import nerode.notation.BlockReader;
 import nerode.text.Source;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
+import nerode.theory.pushdown.Acceptance;
 
 /** The list of workings. Each ends with the converted block, so a conversion that has no more to show still shows that. */
 public final class Steps {
@@ -39,6 +41,19 @@ public final class Steps {
                     "right-linear", original -> true, (original, prose, budget) -> MethodNotes.toRightLinear(prose)),
             new Working("left-linear", original -> true, (original, prose, budget) -> MethodNotes.toLeftLinear(prose)),
             new Working("grammar", Original::isRegular, (original, prose, budget) -> MethodNotes.toRightLinear(prose)),
+            new Working("grammar", original -> original.kind().isPushdown(), GrammarSteps::fromPda),
+            new Working("pda", original -> true, GrammarSteps::toPda),
+            new Working(
+                    "final-state",
+                    original -> true,
+                    (original, prose, budget) ->
+                            GrammarSteps.acceptance(Acceptance.FINAL_STATE, original, prose, budget)),
+            new Working(
+                    "empty-stack",
+                    original -> true,
+                    (original, prose, budget) ->
+                            GrammarSteps.acceptance(Acceptance.EMPTY_STACK, original, prose, budget)),
+            stagesOf(GrammarRewrite.NO_EPSILON),
             new Working("moore", original -> true, OutputSteps::write),
             new Working("mealy", original -> true, OutputSteps::write));
     /** Their working is only a note on the method, which is not worth an entry in the editor's menu. */
@@ -46,7 +61,17 @@ public final class Steps {
 
     private Steps() {}
 
+    private static Working stagesOf(GrammarRewrite rewrite) {
+        return new Working(
+                rewrite.target(),
+                rewrite::fits,
+                (original, prose, budget) -> GrammarSteps.stages(rewrite, original, prose, budget));
+    }
+
     private static Optional<Working> of(Rewrite rewrite, Original original) {
+        if (rewrite instanceof GrammarRewrite staged) {
+            return Optional.of(stagesOf(staged));
+        }
         return ALL.stream()
                 .filter(working -> working.target.equals(rewrite.target()) && working.applies.test(original))
                 .findFirst();

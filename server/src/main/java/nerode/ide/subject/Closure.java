@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import nerode.ide.subject.Language.Rank;
 import nerode.notation.expression.Operand.Call;
+import nerode.notation.expression.Operation;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.regular.Nfa;
@@ -45,16 +47,43 @@ record Closure(Call call, List<Language> arguments) {
                 .map(Language::rank)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        return highest == Rank.REGULAR ? highest : Rank.BEYOND;
+        return highest == Rank.CONTEXT_FREE && !keepsContextFree() ? Rank.BEYOND : highest;
+    }
+
+    private boolean keepsContextFree() {
+        return switch (call.operation()) {
+            case COMPLEMENT -> false;
+            case INTERSECT ->
+                arguments.stream()
+                                .filter(argument -> argument.rank() != Rank.REGULAR)
+                                .count()
+                        == 1;
+            case DIFFERENCE -> arguments.get(1).rank() == Rank.REGULAR;
+            default -> true;
+        };
     }
 
     /** @param labels the arguments as they are written */
     String obstacle(List<String> labels) {
-        return "An argument is not regular.";
+        return IntStream.range(0, arguments.size())
+                .filter(i -> arguments.get(i).rank() == Rank.BEYOND)
+                .mapToObj(i ->
+                        labels.get(i) + " is not known to be context-free, and no machine is built beyond that class.")
+                .findFirst()
+                .orElse("Context-free languages are not closed under "
+                        + (call.operation() == Operation.INTERSECT
+                                ? "intersection"
+                                : call.operation().keyword()) + ".");
     }
 
     Optional<Language> build(Spelling spelling) {
-        return rank() == Rank.REGULAR ? Optional.of(new Regular(spelling, this::automaton)) : Optional.empty();
+        return switch (rank()) {
+            case REGULAR -> Optional.of(new Regular(spelling, this::automaton));
+            case CONTEXT_FREE ->
+                Optional.of(
+                        new BuiltGrammar(spelling, budget -> new GrammarClosure(call, arguments, budget).grammar()));
+            case BEYOND, TRANSDUCER -> Optional.empty();
+        };
     }
 
     private Nfa automaton(Budget budget) {
@@ -73,7 +102,7 @@ record Closure(Call call, List<Language> arguments) {
             case REVERSE -> Operations.reverse(first, budget);
             case MAP -> Substitutions.map(first, call.images(), budget);
             case PREIMAGE -> Substitutions.preimage(first, call.images(), budget);
-            case SUBSTITUTE -> Substitutions.substitute(first, bySymbol(machines), budget);
+            case SUBSTITUTE -> Substitutions.substitute(first, bySymbol(call, machines), budget);
         };
     }
 
@@ -81,7 +110,7 @@ record Closure(Call call, List<Language> arguments) {
         return operands.stream().reduce(operation).orElseThrow();
     }
 
-    private <T> Map<String, T> bySymbol(List<T> operands) {
+    static <T> Map<String, T> bySymbol(Call call, List<T> operands) {
         Map<String, T> replacements = new LinkedHashMap<>();
         call.replaced().forEach(symbol -> replacements.put(symbol, operands.get(replacements.size() + 1)));
         return replacements;

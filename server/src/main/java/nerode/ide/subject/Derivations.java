@@ -9,7 +9,6 @@ import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.Production;
 import nerode.notation.grammar.Symbol;
 import nerode.notation.grammar.SymbolStyle;
-import nerode.notation.line.Phrases;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Derivation;
 import nerode.theory.grammar.ParseTree;
@@ -33,11 +32,16 @@ public record Derivations(Cfg cfg, SymbolStyle style) {
 
     public String rule(int index) {
         Rule rule = cfg.rule(index);
-        return rule(Production.of(cfg.name(rule.left()), Grammar.symbols(cfg, rule.right())));
+        return style.rule(Production.of(cfg.name(rule.left()), Grammar.symbols(cfg, rule.right())));
     }
 
-    public String rule(Production rule) {
-        return style.form(rule.left()) + " → " + Phrases.clipped(style.form(rule.right()));
+    /** However long it is. */
+    public String wholeRule(int index) {
+        return symbol(cfg.rule(index).left()) + " → " + form(cfg.rule(index).right(), Detail.WHOLE);
+    }
+
+    public String rightmost(ParseTree tree, Detail detail) {
+        return Chains.wrapped(steps(Derivation.rightmost(tree), detail));
     }
 
     /** {@code S ⇒ aSb ⇒ ab} on one line, for a message. */

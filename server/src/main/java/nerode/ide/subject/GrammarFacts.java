@@ -3,17 +3,13 @@ package nerode.ide.subject;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import nerode.notation.Block;
-import nerode.notation.BlockPrinter;
 import nerode.notation.grammar.Alternative;
-import nerode.notation.grammar.Caution;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.GrammarText;
 import nerode.notation.grammar.Production;
 import nerode.notation.grammar.SymbolStyle;
 import nerode.text.Span;
-import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Place;
 
 /** A grammar's text, joined to the numbers by which the theory knows its nonterminals and rules. */
@@ -24,15 +20,10 @@ public final class GrammarFacts {
     private final Map<Production, Alternative> alternatives = new HashMap<>();
     private final Map<String, Span> homes = new HashMap<>();
 
-    GrammarFacts(Block block, GrammarText text) {
+    GrammarFacts(Block block, GrammarText text, String epsilon) {
         this.block = block;
         this.text = text;
-        Cfg cfg = text.model().toCfg();
-        Spelling spelling =
-                new Spelling(cfg.terminals(), BlockPrinter.habitsOf(block).epsilon());
-        SymbolStyle style = new SymbolStyle(
-                text.model(), Optional.of(text), spelling.epsilon(), block.empties(), Caution.AS_WRITTEN);
-        this.language = new ContextFree(cfg, style, spelling);
+        this.language = new ContextFree(text.model(), SymbolStyle.asWritten(text, epsilon, block.empties()), epsilon);
         text.alternatives().forEach(alternative -> alternatives.putIfAbsent(alternative.production(), alternative));
         text.rules()
                 .forEach(rule ->

@@ -70,4 +70,14 @@ public interface Language {
     default Optional<Spelling> outputSpelling() {
         return Optional.empty();
     }
+
+    /** For a language beyond the context-free ones, whether a glance at its definition shows that it has no word. */
+    default boolean isEvidentlyEmpty() {
+        return false;
+    }
+
+    /** Whether {@link #trace} can show the beginning of a run that has not ended. */
+    default boolean tracesWhatIsUndecided() {
+        return false;
+    }
 }

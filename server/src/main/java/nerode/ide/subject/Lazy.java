@@ -46,6 +46,11 @@ public final class Lazy<T> {
         }
     }
 
+    /** Works it out again. The old value stands meanwhile. */
+    public void replace(Budget budget) {
+        value = compute.apply(budget);
+    }
+
     public Optional<T> known() {
         return Optional.ofNullable(value);
     }

@@ -13,6 +13,7 @@ import nerode.notation.line.Phrases;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
+import nerode.theory.grammar.Cfg;
 import nerode.theory.regular.Cleanup;
 import nerode.theory.regular.Minimization;
 import nerode.theory.regular.Nfa;
@@ -76,6 +77,12 @@ public final class Regular implements Language {
     }
 
     @Override
+    public Cfg grammar(Budget budget) {
+        return Automaton.numbered(plainest(automaton(budget).nfa(), budget), spelling)
+                .grammar(budget);
+    }
+
+    @Override
     public Outcome run(List<String> word, Budget budget) {
         Nfa nfa = automaton(budget).nfa();
         return Simulation.accepts(nfa, alphabet.word(word), budget)
@@ -112,5 +119,17 @@ public final class Regular implements Language {
         small.ifPresent(dfa -> prose.say(
                 "Its minimal DFA has {}.", Prose.plain(Phrases.count(dfa.nfa().stateCount(), "state"))));
         small.orElse(automaton(budget)).describe(prose, budget);
+    }
+
+    /** The smaller of the minimal machine and the ε-free one, for where the states are not the user's. */
+    public static Nfa plainest(Nfa nfa, Budget budget) {
+        Nfa free = Cleanup.trim(Cleanup.withoutEpsilon(nfa, budget), budget).machine();
+        try {
+            Nfa minimal = Minimization.partial(free, budget.atMost(1_000L * (free.moveCount() + 1)))
+                    .machine();
+            return minimal.moveCount() <= free.moveCount() ? minimal : free;
+        } catch (LimitReached tooLarge) {
+            return free;
+        }
     }
 }

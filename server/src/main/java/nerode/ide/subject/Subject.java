@@ -14,6 +14,7 @@ import nerode.notation.grammar.GrammarText;
 import nerode.notation.line.Phrases;
 import nerode.notation.line.Written;
 import nerode.notation.machine.MachineText;
+import nerode.notation.pcp.Dominoes;
 import nerode.text.Span;
 import nerode.theory.Budget;
 
@@ -24,14 +25,21 @@ public final class Subject {
     private final Block block;
     private final Lazy<Optional<MachineFacts>> machine;
     private final Lazy<Optional<GrammarFacts>> grammar;
+    private final Lazy<Optional<PhraseFacts>> phrase;
     private final Lazy<String> epsilon;
     private final Map<Object, Finding> findings = new ConcurrentHashMap<>();
 
     public Subject(Block block) {
         this.block = block;
         this.epsilon = new Lazy<>(budget -> BlockPrinter.habitsOf(block).epsilon());
-        this.machine = new Lazy<>(budget -> written(MachineText.class).map(text -> new MachineFacts(block, text)));
-        this.grammar = new Lazy<>(budget -> written(GrammarText.class).map(text -> new GrammarFacts(block, text)));
+        this.machine =
+                new Lazy<>(budget -> written(MachineText.class).map(text -> new MachineFacts(block, text, epsilon())));
+        this.grammar = new Lazy<>(budget -> written(GrammarText.class)
+                .filter(text -> text.model().isContextFree())
+                .map(text -> new GrammarFacts(block, text, epsilon())));
+        this.phrase = new Lazy<>(budget -> written(GrammarText.class)
+                .filter(text -> !text.model().isContextFree())
+                .map(text -> PhraseFacts.of(block, text, epsilon())));
     }
 
     private <T extends Written> Optional<T> written(Class<T> type) {
@@ -46,6 +54,12 @@ public final class Subject {
         return machine.get(Budget.unlimited());
     }
 
+    /** If it is a grammar of type 1 or 0. */
+    public Optional<PhraseFacts> phrase() {
+        return phrase.get(Budget.unlimited());
+    }
+
+    /** If it is a context-free grammar. */
     public Optional<GrammarFacts> grammar() {
         return grammar.get(Budget.unlimited());
     }
@@ -59,7 +73,7 @@ public final class Subject {
     }
 
     /** How the block spells the empty word. */
-    String epsilon() {
+    public String epsilon() {
         return epsilon.get(Budget.unlimited());
     }
 
@@ -76,6 +90,9 @@ public final class Subject {
         return machine()
                 .flatMap(MachineFacts::language)
                 .or(() -> grammar().map(GrammarFacts::language))
+                .or(() -> phrase().map(PhraseFacts::language))
+                .or(() -> written(Dominoes.class)
+                        .map(pairs -> languageAt(block.title(), List.of(), () -> new Correspondence(pairs, epsilon()))))
                 .or(() -> expression()
                         .map(text -> languageAt(text.span(), List.of(), () -> Regular.of(text.model(), epsilon()))));
     }
@@ -97,6 +114,10 @@ public final class Subject {
                     List.of(type, key), found, (old, fresh) -> old.premises.equals(premises) ? old : fresh);
             return type.cast(kept.result);
         });
+    }
+
+    public void forget(Class<?> type) {
+        findings.values().removeIf(finding -> type.isInstance(finding.result));
     }
 
     public <T> Optional<T> known(Class<T> type, Object key, List<?> premises) {

@@ -77,7 +77,7 @@ public record Transducing(Transducer machine, Automaton graph) implements Langua
                 List.of(),
                 moves,
                 outputs,
-                Store.NONE);
+                Store.Empty.NONE);
     }
 
     @Override

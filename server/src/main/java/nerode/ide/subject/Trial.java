@@ -77,7 +77,10 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
                     .orElseThrow()
                     .word(outcome.output().get(), detail);
             prose.say(
-                    outcome.answer() == Answer.ACCEPT ? "{} is accepted, and gives {}." : "{} gives {}.", word, output);
+                    outcome.answer() == Answer.ACCEPT ? "{} is accepted, and gives {}: {}." : "{} gives {}.",
+                    word,
+                    output,
+                    Prose.plain(outcome.reason().get()));
         } else if (outcome.answer() == Answer.ACCEPT) {
             prose.say("{} is {}.", word, Prose.strong("accepted"));
         } else {
@@ -85,7 +88,7 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
             prose.say(
                     "{} is {}: {}.", word, answer, Prose.plain(outcome.reason().get()));
         }
-        if (splits && outcome.answer() != Answer.UNKNOWN) {
+        if (splits && (outcome.answer() != Answer.UNKNOWN || language.tracesWhatIsUndecided())) {
             language.trace(symbols, detail, prose, budget.renewed());
         }
     }

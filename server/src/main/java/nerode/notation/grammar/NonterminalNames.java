@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import nerode.notation.line.Empties;
 import nerode.notation.line.Lexer;
 import nerode.notation.line.Token;
@@ -32,15 +33,26 @@ public final class NonterminalNames {
         return orNextLetter(name);
     }
 
-    /** The name, if it can be written on a left side and is free. */
-    public String orNextLetter(String name) {
+    /** The grammar with a letter for each nonterminal whose name could not be written. */
+    public static Grammar madeWritable(Grammar grammar) {
+        NonterminalNames names = new NonterminalNames(grammar.names());
+        return grammar.renamed(grammar.nonterminals().stream()
+                .filter(name -> !isWritable(name))
+                .collect(Collectors.toMap(name -> name, name -> names.nextLetter())));
+    }
+
+    private static boolean isWritable(String name) {
         List<Token> tokens = Lexer.tokens(name);
-        boolean writable = LeftSide.name(tokens).equals(Optional.of(name))
+        return LeftSide.name(tokens).equals(Optional.of(name))
                 && tokens.stream()
                         .allMatch(token ->
                                 token.is(Token.Sort.WORD) || token.is(Token.Sort.MARK) || token.is(Token.Sort.QUOTED))
                 && !Empties.isSpelling(name);
-        return writable && taken.add(name) ? name : nextLetter();
+    }
+
+    /** The name, if it can be written on a left side and is free. */
+    public String orNextLetter(String name) {
+        return isWritable(name) && taken.add(name) ? name : nextLetter();
     }
 
     /** S, A, B and so on, and then the same with subscripts. */

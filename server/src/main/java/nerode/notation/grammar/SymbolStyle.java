@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Empties;
+import nerode.notation.line.Phrases;
 import nerode.notation.line.Quoting;
 import nerode.text.Source;
 
@@ -34,6 +35,25 @@ public final class SymbolStyle {
                         .orElseGet(() -> grammar.terminals().stream().allMatch(Characters::isSingle)
                                 && grammar.nonterminals().stream().allMatch(LeftSide::isLetterName));
         old.ifPresent(this::learn);
+    }
+
+    /** For showing a grammar as its own text has it. */
+    public static SymbolStyle asWritten(GrammarText text, String epsilon, Empties empties) {
+        return new SymbolStyle(
+                text.model(),
+                Optional.of(text),
+                empties.isWordLetter(epsilon) ? epsilon : "ε",
+                empties,
+                Caution.AS_WRITTEN);
+    }
+
+    /** {@code A → α} for a message, cut short if it is long. */
+    public String rule(Production rule) {
+        return form(rule.left()) + " → " + Phrases.clipped(form(rule.right()));
+    }
+
+    public boolean runsLettersTogether() {
+        return letters;
     }
 
     private void learn(GrammarText text) {

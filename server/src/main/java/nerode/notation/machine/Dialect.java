@@ -11,7 +11,7 @@ interface Dialect {
     /** @param span all of the label that is this move's own */
     record Label(Mention read, Effect effect, Span span) {
         static Label of(Mention read) {
-            return new Label(read, Effect.NONE, read.span());
+            return new Label(read, Effect.Empty.NONE, read.span());
         }
     }
 

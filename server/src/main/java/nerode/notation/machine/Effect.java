@@ -5,9 +5,10 @@ import java.util.stream.Stream;
 
 /** What a move does besides reading a symbol and changing state. */
 public sealed interface Effect {
-    Effect NONE = new None();
 
-    record None() implements Effect {}
+    enum Empty implements Effect {
+        NONE
+    }
 
     /** A Mealy machine's. */
     record Output(String symbol) implements Effect {}

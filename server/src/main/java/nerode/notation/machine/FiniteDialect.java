@@ -25,7 +25,7 @@ final class FiniteDialect implements Dialect {
 
     @Override
     public Target readTarget(Cursor cursor, Symbols symbols) {
-        return new Target(cursor.name("a state"), Effect.NONE);
+        return new Target(cursor.name("a state"), Effect.Empty.NONE);
     }
 
     @Override

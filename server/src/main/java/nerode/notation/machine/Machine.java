@@ -50,7 +50,7 @@ public record Machine(
                 names.names(nfa.finals()),
                 moves,
                 Map.of(),
-                Store.NONE);
+                Store.Empty.NONE);
     }
 
     /** The state graph, without effects or tape symbols. States are numbered as {@link #states} lists them. */

@@ -88,7 +88,7 @@ final class Parts {
                     value(Role.ACCEPT_BY).map(Declarations.MODES::get).orElse(Acceptance.FINAL_STATE));
         }
         if (met.blank.isEmpty()) {
-            return Store.NONE;
+            return Store.Empty.NONE;
         }
         List<String> all = Stream.of(
                         named, List.of(met.blank.get()), kind == Kind.LBA ? Store.Tapes.MARKERS : List.<String>of())

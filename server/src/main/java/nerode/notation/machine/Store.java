@@ -10,7 +10,6 @@ import nerode.theory.tape.TapeMachine;
 
 /** What a machine has besides its states. */
 public sealed interface Store {
-    Store NONE = new None();
 
     /** The stack or tape alphabet. */
     List<String> symbols();
@@ -20,7 +19,9 @@ public sealed interface Store {
         return equals(other);
     }
 
-    record None() implements Store {
+    enum Empty implements Store {
+        NONE;
+
         @Override
         public List<String> symbols() {
             return List.of();

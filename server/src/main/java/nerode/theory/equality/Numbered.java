@@ -68,6 +68,11 @@ public final class Numbered {
             }
 
             @Override
+            public String primed(String nonterminal) {
+                return partOf(nonterminal);
+            }
+
+            @Override
             public String forTerminal(String terminal) {
                 return partOf(terminal);
             }

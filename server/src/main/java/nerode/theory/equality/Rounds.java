@@ -19,26 +19,16 @@ import nerode.theory.LimitReached;
 public final class Rounds<A> {
     private static final long FIRST_STEPS = 8_000;
     private static final int GROWTH = 4;
-    /** How often a budget looks at its signal. */
-    private static final int STEPS_PER_POLL = 1024;
 
     private record Entry<A>(int weight, Function<Budget, Optional<A>> method) {}
 
     private final List<Entry<A>> entries = new ArrayList<>();
     private Optional<String> stoppedAt = Optional.empty();
 
-    /** At most about this many steps, which are also spent from the whole. */
-    public static Budget slice(Budget whole, long steps) {
-        return Budget.ofSteps(steps).cancelledWhen(() -> {
-            whole.spend(STEPS_PER_POLL);
-            return false;
-        });
-    }
-
     /** The result of work that may be left undone, if it ends within so many steps and half of what is left. */
     public static <T> Optional<T> briefly(Budget whole, long steps, Function<Budget, Optional<T>> work) {
         try {
-            return work.apply(slice(whole.share(0.5), steps));
+            return work.apply(whole.share(0.5).atMost(steps));
         } catch (LimitReached reached) {
             return Optional.empty();
         }
@@ -80,7 +70,7 @@ public final class Rounds<A> {
 
     private Optional<A> turn(Entry<A> entry, long steps, List<Entry<A>> active, Budget budget) {
         try {
-            Optional<A> answer = entry.method().apply(slice(budget, steps * entry.weight()));
+            Optional<A> answer = entry.method().apply(budget.atMost(steps * entry.weight()));
             active.remove(entry);
             return answer;
         } catch (LimitReached reached) {

@@ -1,0 +1,81 @@
+package nerode.ide.rewrite;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import nerode.ide.subject.Pushdown;
+import nerode.ide.subject.Renaming;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.line.Kind;
+import nerode.notation.machine.Pushdowns;
+import nerode.theory.Budget;
+import nerode.theory.LimitReached;
+import nerode.theory.pushdown.Acceptance;
+import nerode.theory.pushdown.Conversion;
+import nerode.theory.pushdown.Determinism;
+import nerode.theory.pushdown.Modes;
+import nerode.theory.pushdown.Pda;
+
+/** The other way for a pushdown machine to accept. A {@code dpda} stays one wherever the theory allows. */
+public record ChangeAcceptance(Acceptance wanted) implements Rewrite {
+    /** The title is asked for as the cursor moves, so the test behind it has a bound of its own. */
+    private static final int STEPS_FOR_TITLE = 5_000_000;
+
+    @Override
+    public String target() {
+        return wanted == Acceptance.FINAL_STATE ? "final-state" : "empty-stack";
+    }
+
+    @Override
+    public String title(Original original) {
+        String title = "Accept by " + target().replace('-', ' ');
+        try {
+            boolean lost = original.kind() == Kind.DPDA
+                    && wanted == Acceptance.EMPTY_STACK
+                    && !Modes.staysDeterministicByEmptyStack(pushdown(original).pda(), Budget.ofSteps(STEPS_FOR_TITLE));
+            return lost ? title + " (no longer deterministic)" : title;
+        } catch (LimitReached stop) {
+            return title + " (perhaps no longer deterministic)";
+        }
+    }
+
+    private static Pushdown pushdown(Original original) {
+        return (Pushdown) original.language();
+    }
+
+    @Override
+    public boolean fits(Original original) {
+        return original.kind().isPushdown();
+    }
+
+    @Override
+    public boolean changes(Original original, Budget budget) {
+        return pushdown(original).pda().acceptance() != wanted;
+    }
+
+    public Conversion conversion(Original original, Budget budget) {
+        Pda pda = pushdown(original).pda();
+        String bottom = Renaming.FRESH.rename(
+                pda.stack().contains("X0") ? "⊥" : "X0", Set.copyOf(pda.stack().all()));
+        return wanted == Acceptance.FINAL_STATE
+                ? Modes.toFinalState(pda, bottom, budget)
+                : Modes.toEmptyStack(pda, bottom, budget);
+    }
+
+    public static List<String> states(Original original, Conversion conversion) {
+        Set<String> names = new LinkedHashSet<>();
+        conversion
+                .states()
+                .forEach(origin ->
+                        names.add(Renaming.FRESH.rename(pushdown(original).stateFor(origin), names)));
+        return List.copyOf(names);
+    }
+
+    @Override
+    public Rewritten apply(Original original, Budget budget) {
+        Conversion conversion = conversion(original, budget);
+        boolean deterministic = original.kind() == Kind.DPDA && Determinism.holds(conversion.machine(), budget);
+        return Rewritten.to(Pushdowns.named(
+                deterministic ? Kind.DPDA : Kind.PDA, states(original, conversion), conversion.machine()));
+    }
+}

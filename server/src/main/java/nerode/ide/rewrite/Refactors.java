@@ -1,0 +1,147 @@
+package nerode.ide.rewrite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import nerode.ide.subject.Correspondence;
+import nerode.ide.subject.GrammarFacts;
+import nerode.ide.subject.Subject;
+import nerode.notation.Block;
+import nerode.notation.BlockPrinter;
+import nerode.notation.BlockReader;
+import nerode.notation.grammar.Alternative;
+import nerode.notation.grammar.Grammar;
+import nerode.notation.grammar.Occurrence;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.line.Fix;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Quoting;
+import nerode.text.Edit;
+import nerode.text.Source;
+import nerode.text.Span;
+import nerode.theory.Budget;
+import nerode.theory.grammar.Cfg;
+import nerode.theory.grammar.Place;
+import nerode.theory.grammar.Refactorings;
+import nerode.theory.pcp.AmbiguityReduction;
+
+/** The rewrites that depend on where the cursor is. */
+public final class Refactors {
+    public record Offer(String kind, Fix fix) {}
+
+    private Refactors() {}
+
+    /** @param range in the block's own text */
+    public static List<Offer> at(Subject subject, Span range) {
+        List<Offer> offers = new ArrayList<>();
+        subject.grammar().filter(facts -> subject.block().isWhole()).ifPresent(facts -> {
+            inlineEverywhere(facts, range).ifPresent(offers::add);
+            facts.text()
+                    .alternatives()
+                    .filter(alternative -> alternative.span().touches(range))
+                    .findFirst()
+                    .ifPresent(alternative -> {
+                        int rule = facts.grammar().rules().indexOf(alternative.production());
+                        inlineHere(facts, rule, alternative, range).ifPresent(offers::add);
+                        extract(facts, rule, alternative, range).ifPresent(offers::add);
+                    });
+        });
+        if (subject.language().orElse(null) instanceof Correspondence problem
+                && subject.block().extent().touches(range)) {
+            offers.add(new Offer(
+                    "refactor.extract.grammar",
+                    new Fix(
+                            "Write the grammar that is ambiguous exactly if this is solvable",
+                            budget -> ambiguityGrammar(subject.block(), problem, budget))));
+        }
+        return offers;
+    }
+
+    private static Optional<Offer> inlineEverywhere(GrammarFacts facts, Span range) {
+        Cfg cfg = facts.language().cfg();
+        return facts.text()
+                .allOccurrences()
+                .filter(each -> !each.symbol().isTerminal() && covers(each, range))
+                .findFirst()
+                .map(each -> cfg.nonterminals().indexOf(each.name()))
+                .filter(symbol -> Refactorings.canInlineEverywhere(cfg, symbol))
+                .map(symbol -> offer(
+                        "refactor.inline",
+                        "Inline " + facts.spelled(symbol) + " everywhere",
+                        facts,
+                        (grammar, fresh, working, budget) ->
+                                Refactorings.inlineEverywhere(grammar, symbol, fresh, working, budget)));
+    }
+
+    private static Optional<Offer> inlineHere(GrammarFacts facts, int rule, Alternative alternative, Span range) {
+        List<Occurrence> symbols = alternative.symbols();
+        return IntStream.range(0, symbols.size())
+                .filter(i -> !symbols.get(i).symbol().isTerminal() && covers(symbols.get(i), range))
+                .mapToObj(position -> new Place(rule, position))
+                .filter(place -> !alternative
+                        .production()
+                        .right()
+                        .equals(alternative.production().left()))
+                .reduce((before, after) -> after)
+                .map(place -> offer(
+                        "refactor.inline",
+                        "Inline " + facts.spelled(place.symbol(facts.language().cfg())) + " here",
+                        facts,
+                        (grammar, fresh, working, budget) ->
+                                Refactorings.inlineAt(grammar, place, fresh, working, budget)));
+    }
+
+    private static boolean covers(Occurrence symbol, Span range) {
+        return symbol.span().start() <= range.start()
+                && range.end() <= symbol.span().end();
+    }
+
+    private static Optional<Offer> extract(GrammarFacts facts, int rule, Alternative alternative, Span range) {
+        int[] selected = IntStream.range(0, alternative.symbols().size())
+                .filter(i ->
+                        range.start() <= alternative.symbols().get(i).span().start()
+                                && alternative.symbols().get(i).span().end() <= range.end())
+                .toArray();
+        long alternatives = facts.text()
+                .alternatives()
+                .filter(each -> each.span().start() < range.end()
+                        && range.start() < each.span().end())
+                .count();
+        if (selected.length == 0 || alternatives > 1) {
+            return Optional.empty();
+        }
+        int from = selected[0];
+        int to = from + selected.length;
+        String stretch = Phrases.clipped(facts.language()
+                .forms()
+                .style()
+                .form(alternative.production().right().subList(from, to)));
+        return Optional.of(offer(
+                "refactor.extract",
+                "Extract " + stretch + " into a new nonterminal",
+                facts,
+                (grammar, fresh, working, budget) ->
+                        Refactorings.extract(grammar, rule, from, to, fresh, working, budget)));
+    }
+
+    private static Offer offer(String kind, String title, GrammarFacts facts, GrammarRewrite.Method method) {
+        return new Offer(
+                kind,
+                Rewriter.asFix(
+                        new GrammarRewrite(kind, title, grammar -> true, method),
+                        new Original(facts.block(), facts.language())));
+    }
+
+    /** The grammar has another language than the problem, so it is added below and replaces nothing. */
+    private static List<Edit> ambiguityGrammar(Block block, Correspondence problem, Budget budget) {
+        String ending = block.source().lineEnding();
+        Source header = new Source("grammar " + Quoting.name(block.name() + "_grammar"), ending);
+        Grammar grammar =
+                Grammar.of(AmbiguityReduction.grammar(problem.dominoes().numbered()));
+        Block printed = new BlockPrinter(BlockReader.read(header, block.name()))
+                .print(Rewritten.to(grammar), Optional.empty(), budget.untilCancelled());
+        return List.of(Edit.insert(
+                block.extent().end(), ending + ending + printed.source().text()));
+    }
+}

@@ -1,0 +1,57 @@
+package nerode.ide.rewrite;
+
+import nerode.ide.subject.Phrase;
+import nerode.ide.subject.Renaming;
+import nerode.notation.layout.Rewritten;
+import nerode.notation.line.Kind;
+import nerode.notation.machine.TuringMachines;
+import nerode.theory.Alphabet;
+import nerode.theory.Budget;
+import nerode.theory.grammar.Rewrites;
+import nerode.theory.phrase.Conversions;
+import nerode.theory.phrase.Hierarchy;
+import nerode.theory.phrase.PhraseGrammar;
+import nerode.theory.tape.TapeMachine;
+
+/** A nondeterministic Turing machine for any grammar, and a linear bounded automaton for one of type 1 or context-free. */
+record ToTapeMachine(Kind wanted) implements Rewrite {
+    @Override
+    public String target() {
+        return wanted.keyword();
+    }
+
+    @Override
+    public String title(Original original) {
+        return original.titleFor(wanted == Kind.LBA ? "linear bounded automaton" : "Turing machine");
+    }
+
+    @Override
+    public boolean fits(Original original) {
+        if (original.kind() != Kind.GRAMMAR) {
+            return original.kind() == wanted || (wanted == Kind.TM && original.kind() == Kind.NTM);
+        }
+        Alphabet alphabet = original.language().alphabet();
+        boolean contracts = original.language() instanceof Phrase phrase
+                && Hierarchy.firstNotOfType(phrase.rules(), 1).isPresent();
+        return wanted == Kind.TM
+                || !(contracts
+                        || alphabet.contains(TapeMachine.LEFT_MARKER)
+                        || alphabet.contains(TapeMachine.RIGHT_MARKER));
+    }
+
+    @Override
+    public boolean changes(Original original, Budget budget) {
+        return original.kind() == Kind.GRAMMAR;
+    }
+
+    @Override
+    public Rewritten apply(Original original, Budget budget) {
+        PhraseGrammar grammar = original.grammar()
+                .map(free -> PhraseGrammar.of(Rewrites.noEpsilon(free.cfg(), free.freshNames(), budget)))
+                .orElseGet(() -> ((Phrase) original.language()).rules());
+        return Rewritten.to(TuringMachines.named(
+                wanted == Kind.LBA
+                        ? Conversions.toLba(grammar, Renaming::part, budget).orElseThrow()
+                        : Conversions.toTuringMachine(grammar, Renaming::part, budget)));
+    }
+}

@@ -1,0 +1,143 @@
+package nerode.ide.steps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.ide.prose.Prose;
+import nerode.ide.subject.ContextFree;
+import nerode.notation.line.Phrases;
+import nerode.theory.Budget;
+import nerode.theory.LimitReached;
+import nerode.theory.grammar.Cfg;
+import nerode.theory.grammar.Rule;
+import nerode.theory.parsing.FirstFollow;
+import nerode.theory.parsing.Ll1Table;
+import nerode.theory.parsing.LrClass;
+import nerode.theory.parsing.LrTable;
+
+/** The LL(1) table, and the item sets and table of each LR method. */
+public record ParserTables(ContextFree grammar, Budget budget) {
+    private static final int MOST_CELLS = 100_000;
+
+    public Prose predictive(String name) {
+        Cfg cfg = grammar.cfg();
+        FirstFollow sets = grammar.firstAndFollow(budget);
+        requireSmall((long) cfg.nonterminals().size() * (sets.endMarker() + 1));
+        Ll1Table table = new Ll1Table(sets, budget);
+        Prose prose = new Prose().heading(1, name + ": the LL(1) table").heading(2, "FIRST and FOLLOW");
+        prose.say("{} is the end of the word.", grammar.lookahead(sets.endMarker()));
+        prose.table(
+                List.of("", "nullable", "FIRST", "FOLLOW"),
+                nonterminals()
+                        .map(symbol -> List.of(
+                                cfg.name(symbol),
+                                grammar.facts().isNullable(symbol) ? "yes" : "no",
+                                grammar.firstSet(symbol, budget),
+                                grammar.lookaheads(sets.follow(symbol))))
+                        .toList());
+        prose.heading(2, "The table")
+                .table(
+                        header("", List.of()),
+                        nonterminals()
+                                .map(symbol -> Stream.concat(
+                                                Stream.of(cfg.name(symbol)),
+                                                lookaheads()
+                                                        .map(ahead -> Arrays.stream(table.cell(symbol, ahead))
+                                                                .mapToObj(grammar.forms()::rule)
+                                                                .collect(Collectors.joining(" ‖ "))))
+                                        .toList())
+                                .toList());
+        return verdict(prose, "LL(1)", !table.conflicts().isEmpty());
+    }
+
+    public Prose shiftReduce(String name, LrClass method) {
+        Cfg cfg = grammar.cfg();
+        LrTable table = grammar.lrClasses(budget).table(method, budget);
+        requireSmall((long) table.states().size()
+                * (cfg.terminals().size() + cfg.nonterminals().size()));
+        Prose prose = new Prose()
+                .heading(1, name + ": the " + ContextFree.nameOf(method) + " table")
+                .heading(2, "The rules");
+        prose.listing(IntStream.range(0, cfg.rules().size())
+                .mapToObj(rule -> "(" + (rule + 1) + ") " + grammar.forms().wholeRule(rule))
+                .collect(Collectors.joining("\n")));
+        String start = grammar.freshNames().primed(cfg.name(cfg.start()));
+        List<String> sets = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>();
+        for (LrTable.State state : table.states()) {
+            sets.add("I" + rows.size() + ":\n"
+                    + state.items().stream()
+                            .map(item -> "  " + item(item, start))
+                            .collect(Collectors.joining("\n")));
+            rows.add(Stream.of(
+                            Stream.of(String.valueOf(rows.size())),
+                            lookaheads()
+                                    .map(ahead -> state.actions().getOrDefault(ahead, List.of()).stream()
+                                            .map(ParserTables::action)
+                                            .collect(Collectors.joining(" ‖ "))),
+                            nonterminals()
+                                    .map(symbol ->
+                                            Objects.toString(state.gotos().get(symbol), "")))
+                    .flatMap(Function.identity())
+                    .toList());
+        }
+        prose.heading(2, "The item sets").listing(String.join("\n", sets)).heading(2, "ACTION and GOTO");
+        prose.say(
+                "{} shifts and goes to state 4, {} reduces by rule 2, and {} is the end of the word.",
+                "s4",
+                "r2",
+                grammar.lookahead(cfg.terminals().size()));
+        prose.table(header("state", cfg.nonterminals().all()), rows);
+        return verdict(prose, ContextFree.nameOf(method), table.hasConflict());
+    }
+
+    private String item(LrTable.Item item, String start) {
+        Cfg cfg = grammar.cfg();
+        Optional<Rule> rule = item.rule().stream().mapToObj(cfg::rule).findFirst();
+        List<String> right = new ArrayList<>(Arrays.stream(rule.map(Rule::right).orElse(new int[] {cfg.start()}))
+                .mapToObj(cfg::name)
+                .toList());
+        right.add(item.dot(), "•");
+        return rule.map(each -> cfg.name(each.left())).orElse(start) + " → " + String.join(" ", right)
+                + (item.lookaheads().length == 0 ? "" : "    " + grammar.lookaheads(item.lookaheads()));
+    }
+
+    private static String action(LrTable.Action action) {
+        if (action instanceof LrTable.Shift shift) {
+            return "s" + shift.state();
+        }
+        return action instanceof LrTable.Reduce reduce ? "r" + (reduce.rule() + 1) : "accept";
+    }
+
+    private Stream<Integer> nonterminals() {
+        return IntStream.range(0, grammar.cfg().nonterminals().size()).boxed();
+    }
+
+    private Stream<Integer> lookaheads() {
+        return IntStream.rangeClosed(0, grammar.alphabet().size()).boxed();
+    }
+
+    private List<String> header(String corner, List<String> more) {
+        return Stream.of(Stream.of(corner), lookaheads().map(grammar::lookahead), more.stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static Prose verdict(Prose prose, String method, boolean conflict) {
+        return conflict
+                ? prose.say("A cell with {} has two entries, so the grammar is {}.", "‖", Prose.strong("not " + method))
+                : prose.say("No cell has two entries, so the grammar is {}.", Prose.strong(method));
+    }
+
+    private static void requireSmall(long cells) {
+        if (cells > MOST_CELLS) {
+            throw new LimitReached("the limit of " + Phrases.count(MOST_CELLS, "cell") + " in a table that is shown");
+        }
+    }
+}

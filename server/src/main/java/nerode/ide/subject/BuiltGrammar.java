@@ -1,0 +1,65 @@
+package nerode.ide.subject;
+
+import java.util.List;
+import java.util.function.Function;
+import nerode.ide.prose.Detail;
+import nerode.ide.prose.Prose;
+import nerode.notation.grammar.Grammar;
+import nerode.theory.Alphabet;
+import nerode.theory.Budget;
+import nerode.theory.grammar.Cfg;
+
+/** A context-free language whose grammar is made when it is first needed. */
+final class BuiltGrammar implements Language {
+    private final Spelling spelling;
+    private final Lazy<ContextFree> built;
+
+    BuiltGrammar(Spelling spelling, Function<Budget, Cfg> build) {
+        this.spelling = spelling;
+        this.built = new Lazy<>(budget -> {
+            Grammar made = Grammar.of(build.apply(budget));
+            return ContextFree.of(
+                    new Grammar(
+                            made.start(),
+                            made.nonterminals(),
+                            spelling.alphabet().all(),
+                            made.rules()),
+                    spelling.epsilon());
+        });
+    }
+
+    @Override
+    public Rank rank() {
+        return Rank.CONTEXT_FREE;
+    }
+
+    @Override
+    public Alphabet alphabet() {
+        return spelling.alphabet();
+    }
+
+    @Override
+    public Spelling spelling() {
+        return spelling;
+    }
+
+    @Override
+    public Cfg grammar(Budget budget) {
+        return built.get(budget).cfg();
+    }
+
+    @Override
+    public Outcome run(List<String> word, Budget budget) {
+        return built.get(budget).run(word, budget);
+    }
+
+    @Override
+    public void trace(List<String> word, Detail detail, Prose prose, Budget budget) {
+        built.get(budget).trace(word, detail, prose, budget);
+    }
+
+    @Override
+    public void describe(Prose prose, Budget budget) {
+        built.get(budget).describe(prose, budget);
+    }
+}
