@@ -69,7 +69,7 @@ final class Sampling {
     /** A difference that is no longer than the one found, on the same side. */
     Difference shrink(Difference found, Budget budget) {
         Difference.Side side = found.acceptedBy();
-        Budget slice = Rounds.slice(budget.share(0.5), SHRINKING_STEPS);
+        Budget slice = budget.share(0.5).atMost(SHRINKING_STEPS);
         int[] word = new Shrinking(
                         own(side).shortest(),
                         own(side).parser(),
