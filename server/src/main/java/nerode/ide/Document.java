@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import nerode.ide.diagnostic.Analyses;
+import nerode.ide.diagnostic.Guard;
 import nerode.ide.hover.HeaderHover;
 import nerode.ide.hover.Hover;
 import nerode.ide.hover.Hovers;
@@ -14,9 +15,13 @@ import nerode.ide.prose.Prose;
 import nerode.ide.subject.Language;
 import nerode.ide.subject.Scope;
 import nerode.ide.subject.Subject;
+import nerode.notation.Block;
 import nerode.notation.BlockReader;
 import nerode.notation.BlockSplitter;
+import nerode.notation.FileSize;
 import nerode.notation.line.Characters;
+import nerode.notation.line.Code;
+import nerode.notation.line.Problem;
 import nerode.text.Source;
 import nerode.text.Span;
 import nerode.theory.Budget;
@@ -33,15 +38,33 @@ public final class Document {
         this.source = source;
         Map<String, Subject> unchanged = new HashMap<>();
         earlier.forEach(section -> unchanged.put(section.block().source().text(), section.subject()));
-        for (Span piece : BlockSplitter.split(source)) {
+        Optional<String> excess = FileSize.excess(source.text());
+        excess.ifPresent(limit -> sections.add(new Section(
+                0,
+                new Subject(BlockReader.refused(
+                        source, defaultName, Code.LIMIT, "This file is not read: it is over " + limit + ".")))));
+        for (Span piece : excess.isPresent() ? List.<Span>of() : BlockSplitter.split(source)) {
             String text = source.text(piece);
             Subject subject = unchanged.remove(text);
             if (subject == null) {
-                subject = new Subject(BlockReader.read(new Source(text, source.lineEnding()), defaultName));
+                subject = new Subject(readBlock(new Source(text, source.lineEnding())));
             }
             sections.add(new Section(piece.start(), subject));
         }
         this.scope = new Scope(sections.stream().map(Section::subject).toList());
+    }
+
+    /** A fault in reading one block costs only that block. */
+    private Block readBlock(Source text) {
+        List<Block> read = new ArrayList<>();
+        List<Problem> faults = Guard.run("Reading this block", Span.at(0), () -> {
+            read.add(BlockReader.read(text, defaultName));
+            return List.of();
+        });
+        return faults.isEmpty()
+                ? read.get(0)
+                : BlockReader.refused(
+                        text, defaultName, faults.get(0).code(), faults.get(0).message());
     }
 
     /** Reads a file. Its name, less the ending, goes to a block that has none. */

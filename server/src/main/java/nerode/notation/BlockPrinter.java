@@ -115,6 +115,7 @@ public final class BlockPrinter {
                 && result.isWhole()
                 && result.definition().orElseThrow().model().sameAs(model)
                 && result.checks().size() == block.checks().size();
+
         return same ? Optional.of(result) : Optional.empty();
     }
 

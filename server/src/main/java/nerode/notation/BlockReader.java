@@ -1,20 +1,25 @@
 package nerode.notation;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import nerode.notation.grammar.GrammarReader;
 import nerode.notation.line.Code;
+import nerode.notation.line.Empties;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Lexer;
 import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Problem;
 import nerode.notation.line.Reading;
+import nerode.notation.line.Severity;
 import nerode.notation.line.Written;
 import nerode.notation.machine.MachineReader;
 import nerode.notation.pcp.PcpReader;
 import nerode.text.Source;
+import nerode.text.Span;
 
 /** Reads one piece of a file, as {@link BlockSplitter} cuts it. It always gives a block; faults are its problems. */
 public final class BlockReader {
@@ -44,6 +49,26 @@ public final class BlockReader {
                 common.allowed,
                 Stream.concat(reading.problems().stream(), common.problems.stream())
                         .toList());
+    }
+
+    /** Stands for text that could not be read at all, and has that one problem. */
+    public static Block refused(Source source, String name, Code code, String message) {
+        Line first = new Line(source, 0, List.of(), Span.at(0));
+        BitSet definition = new BitSet();
+        definition.set(0);
+        Problem problem = Problem.of(code, Span.at(0), message).as(Severity.ERROR);
+        return new Block(
+                source,
+                List.of(first),
+                Optional.empty(),
+                name,
+                Optional.empty(),
+                false,
+                definition,
+                Empties.STANDARD,
+                List.of(),
+                Set.of(),
+                List.of(problem));
     }
 
     private static Optional<Written> readDefinition(Header header, Reading reading) {

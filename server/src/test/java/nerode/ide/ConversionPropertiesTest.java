@@ -9,9 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import nerode.ide.subject.Language;
 import nerode.notation.expression.RegexPrinter;
 import nerode.notation.grammar.Grammar;
+import nerode.notation.line.Characters;
 import nerode.notation.machine.Machine;
+import nerode.theory.Budget;
 import nerode.theory.grammar.BruteForce;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Forms;
@@ -21,6 +24,7 @@ import nerode.theory.regular.Machines;
 import nerode.theory.regular.Nfa;
 import nerode.theory.regular.Oracles;
 import nerode.theory.regular.Regex;
+import nerode.theory.regular.Words;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -117,11 +121,55 @@ class ConversionPropertiesTest {
 
     @Property(seed = "6", tries = 200)
     void aGrammarsConversionsKeepEveryShortWord(@ForAll(supplier = RandomGrammars.class) Cfg cfg) {
-        for (String target : List.of("cnf", "no-epsilon", "trim")) {
+        for (String target :
+                List.of("cnf", "gnf", "no-epsilon", "no-unit", "no-left-recursion", "left-factored", "trim")) {
             Cfg result = ((Grammar) model(convert(target, text(cfg)))).toCfg();
             assertEquals(cfg.terminals(), result.terminals());
             assertEquals(BruteForce.words(cfg, 5), BruteForce.words(result, 5));
             assertTrue(!target.equals("cnf") || Forms.firstNotCnf(result).isEmpty());
+        }
+    }
+
+    @Property(seed = "11", tries = 100)
+    void aGrammarComesBackFromItsPushdownMachines(@ForAll(supplier = RandomGrammars.class) Cfg cfg) {
+        String pda = convert("pda", text(cfg));
+        for (String machine : List.of(
+                pda,
+                convert("final-state", pda),
+                convert("trim", convert("empty-stack", convert("final-state", pda))))) {
+            assertEquals(
+                    BruteForce.words(cfg, 4),
+                    BruteForce.words(((Grammar) model(convert("grammar", machine))).toCfg(), 4));
+        }
+    }
+
+    /** The complement of a complement has no grammar, so its words are answered from the arguments alone. */
+    @Property(seed = "12", tries = 60)
+    void wordsAnsweredFromTheArgumentsAreThoseOfTheConstruction(@ForAll(supplier = RandomGrammars.class) Cfg cfg) {
+        String grammar = text(cfg) + "\nU -> UU\nlet H = complement(complement(G))\n";
+        for (String call : List.of(
+                "union(#, /ab/)",
+                "intersect(#, /a*b*/)",
+                "difference(#, /a*/)",
+                "concat(#, /a?/, #)",
+                "star(#)",
+                "plus(#)",
+                "reverse(#)",
+                "map(#, a -> bb)",
+                "preimage(#, a -> ab, b -> ε)",
+                "substitute(#, a -> /ab+b/)")) {
+            Document document = Editor.open(
+                    grammar + "let Built = " + call.replace("#", "G") + "\nlet Asked = " + call.replace("#", "H"));
+            Language built = document.languageOf(document.blocks().get(2)).orElseThrow();
+            Language asked = document.languageOf(document.blocks().get(3)).orElseThrow();
+            assertEquals(Language.Rank.BEYOND, asked.rank());
+            for (String word : Words.upTo(3, Machines.AB)) {
+                List<String> symbols = Characters.split(word);
+                assertEquals(
+                        built.answer(symbols, Budget.unlimited()),
+                        asked.answer(symbols, Budget.unlimited()),
+                        call + " on " + word);
+            }
         }
     }
 }

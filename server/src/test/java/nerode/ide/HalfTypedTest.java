@@ -1,18 +1,16 @@
 package nerode.ide;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import nerode.notation.line.Code;
-import nerode.text.Span;
+import nerode.text.Source;
 import nerode.theory.Budget;
-import nerode.theory.LimitReached;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Broken text is the usual input. No diagnostic, hover or action may fail on it. */
 class HalfTypedTest {
@@ -64,6 +62,19 @@ class HalfTypedTest {
             "dfa ",
             "epsilon ");
 
+    @Test
+    void everyPrefixOfEveryExampleIsAnalysed() {
+        for (Path file : Samples.examples()) {
+            String text = Samples.read(file);
+            Document document = Editor.open("");
+            for (int end = 0; end <= text.length(); end++) {
+                Document typed = document.edited(new Source(text.substring(0, end)));
+                assertDoesNotThrow(() -> NotationFuzzer.analyse(typed, Budget.ofSteps(2_000)), typed.source()::text);
+                document = typed;
+            }
+        }
+    }
+
     @Property(seed = "7", tries = 2500)
     void nothingFails(@ForAll long seed) {
         Random random = new Random(seed);
@@ -77,32 +88,7 @@ class HalfTypedTest {
                 default -> text.insert(at, NOISE.get(random.nextInt(NOISE.size())));
             }
         }
-        try {
-            useEverything(text.toString(), at);
-        } catch (RuntimeException fault) {
-            throw new AssertionError(text.toString(), fault);
-        }
-    }
-
-    private static void useEverything(String text, int at) {
-        Budget budget = Budget.ofSteps(5_000);
-        Document document = Editor.open(text);
-        Span around = new Span(Math.max(0, at - 20), Math.min(text.length(), at + 20));
-        for (Diagnostic diagnostic : Diagnostics.all(document, section -> true, budget)) {
-            assertNotEquals(Code.INTERNAL_ERROR, diagnostic.problem().code(), text);
-            assertTrue(diagnostic.span().end() <= text.length(), text);
-        }
-        for (int offset : new int[] {0, around.start(), at, around.end()}) {
-            document.hover(offset, budget)
-                    .ifPresent(hover -> assertFalse(hover.content().markdown().isEmpty(), text));
-        }
-        for (Action action : Actions.at(document, around, budget)) {
-            try {
-                assertNotEquals(
-                        text, document.source().with(action.edits(budget)).text(), action.title());
-            } catch (LimitReached stop) {
-                assertFalse(stop.limit().contains("budget"), text);
-            }
-        }
+        int cursor = at;
+        assertDoesNotThrow(() -> NotationFuzzer.useEverything(text.toString(), cursor), text::toString);
     }
 }

@@ -18,6 +18,7 @@ class HoverTest {
                 nonterminal A: nullable
                 Shortest words: ε, ab, aabb, aaabbb, aaaabbbb, …
                   A ⇒ aAb ⇒ ab
+                FIRST: {a, ε}. FOLLOW: {b, $}.
                 How the start symbol reaches it:
                   S ⇒ cA
                 """, hover("S -> cA\n‸A -> aAb | ε"));
@@ -41,6 +42,7 @@ class HoverTest {
                   ├─ S
                   │  └─ ε
                   └─ b
+                Pumping: u = ε, v = a, w = ε, x = b, y = ε. In the tree S stands below itself, so every uvⁱwxⁱy is accepted.
                 """, hover("S -> aSb | ε\ncheck accepts a‸b"));
         assertEquals(
                 "aab is rejected: after \"aab\", expected b but the word ends.\n",

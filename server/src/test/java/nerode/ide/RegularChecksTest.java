@@ -134,7 +134,7 @@ class RegularChecksTest {
     void mapsChecksFollowAConversionBetweenMooreAndMealy() {
         String moore = convert("moore", MEALY + "check maps aa -> 01, ε -> ε\n");
         assertEquals(
-                "moore A\noutput p = 1, q = 0\nstart p\np -> q : a\nq -> p : a\ncheck maps aa -> 101, ε -> 1\n", moore);
+                "moore A\nstart p\noutput p = 1, q = 0\np -> q : a\nq -> p : a\ncheck maps aa -> 101, ε -> 1\n", moore);
         assertEquals(MEALY + "check maps aa -> 01, ε -> ε\n", convert("mealy", moore));
     }
 

@@ -59,4 +59,31 @@ class StepsTest {
                 "| `→ p` | `p/0` | `p/1` |",
                 "| `[p,1]` | `[p,0]` | `[p,1]` | `1` |");
     }
+
+    @Test
+    void theStagesOfAGrammarsRewrite() {
+        assertSteps("cnf", "S -> aSb | ε", "S → aSb | ab", "## Result", "S0 -> AX1 | AB | ε");
+        assertSteps("no-left-recursion", "E -> E+a | a", "E' → +aE' | ε");
+    }
+
+    @Test
+    void theMovesOfAPushdownMachine() {
+        assertSteps("pda", "S -> aSb | ε", "q -> q : ε, S / aSb", "q -> q : a, a / ε");
+        assertSteps(
+                "grammar",
+                "pda M\nstart p\nbottom Z\naccept by empty stack\np -> p : a, Z / ε",
+                "For `p -> p : a, Z / ε`",
+                "[p,Z,p] → a");
+    }
+
+    @Test
+    void parsingTables() {
+        assertSteps(
+                "ll1",
+                "S -> aSb | ε",
+                "| `S` | `yes` | `{a, ε}` | `{b, $}` |",
+                "| `S` | `S → aSb` | `S → ε` | `S → ε` |",
+                "**LL(1)**");
+        assertSteps("lr0", "S -> aS | a", "I0:\n  S' → • S\n  S → • a S", "`s2 ‖ r2`", "**not LR(0)**");
+    }
 }

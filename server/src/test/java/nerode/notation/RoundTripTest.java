@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.Production;
@@ -17,11 +19,14 @@ import nerode.notation.grammar.Symbol;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Model;
+import nerode.notation.machine.Effect;
 import nerode.notation.machine.Machine;
 import nerode.notation.machine.Move;
 import nerode.notation.machine.Store;
 import nerode.text.Source;
 import nerode.theory.Budget;
+import nerode.theory.pushdown.Acceptance;
+import nerode.theory.tape.LeftEnd;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -126,6 +131,57 @@ class RoundTripTest {
         assertPrints(machine, one(MACHINE_STYLES, random));
     }
 
+    @Property(seed = "10", tries = 3000)
+    void machinesWithOutputOrAStore(@ForAll long seed) {
+        Random random = new Random(seed);
+        Kind kind = one(List.of(Kind.MOORE, Kind.MEALY, Kind.PDA, Kind.NTM), random);
+        List<String> states = some(AWKWARD, 1, 3, random);
+        List<String> symbols = some(AWKWARD, 2, 4, random);
+        List<String> alphabet = symbols.subList(1, random.nextInt(2, symbols.size() + 1));
+        int tapes = random.nextInt(1, 3);
+        Function<Integer, List<String>> string = length ->
+                Stream.generate(() -> one(symbols, random)).limit(length).toList();
+        List<Move> moves = Stream.generate(() -> {
+                    Effect effect = switch (kind) {
+                        case MEALY -> new Effect.Output(one(symbols, random));
+                        case PDA -> new Effect.Stack(string.apply(random.nextInt(3)), string.apply(random.nextInt(4)));
+                        case NTM ->
+                            new Effect.Tape(
+                                    string.apply(tapes),
+                                    string.apply(tapes),
+                                    some(List.of("L", "R", "S"), tapes, tapes, random));
+                        default -> Effect.Empty.NONE;
+                    };
+                    String read =
+                            effect instanceof Effect.Tape tape ? tape.reads().get(0) : one(alphabet, random);
+                    return new Move(one(states, random), read, one(states, random), effect);
+                })
+                .limit(random.nextInt(6))
+                .distinct()
+                .toList();
+        Store store = switch (kind) {
+            case PDA ->
+                new Store.Stack(
+                        symbols,
+                        some(symbols, 0, 1, random).stream().findFirst(),
+                        one(List.of(Acceptance.values()), random));
+            case NTM ->
+                new Store.Tapes(
+                        symbols,
+                        symbols.get(0),
+                        tapes,
+                        one(List.of(LeftEnd.values()), random),
+                        some(states, 0, 1, random));
+            default -> Store.Empty.NONE;
+        };
+        Map<String, String> outputs = new HashMap<>();
+        states.stream().filter(state -> kind == Kind.MOORE).forEach(state -> outputs.put(state, one(symbols, random)));
+        List<String> finals = kind.isTransducer() ? List.of() : some(states, 0, 2, random);
+        assertPrints(
+                new Machine(kind, states, alphabet, states.subList(0, 1), finals, moves, outputs, store),
+                one(MACHINE_STYLES, random));
+    }
+
     @Property(seed = "3", tries = 3000)
     void grammars(@ForAll long seed) {
         Random random = new Random(seed);
@@ -135,8 +191,12 @@ class RoundTripTest {
                         nonterminals.stream().map(Symbol::nonterminal),
                         terminals.stream().map(Symbol::terminal))
                 .toList();
-        List<Production> rules = Stream.generate(() -> Production.of(
-                        one(nonterminals, random),
+        List<Production> rules = Stream.generate(() -> new Production(
+                        Stream.concat(
+                                        Stream.generate(() -> Symbol.terminal(one(terminals, random)))
+                                                .limit(random.nextInt(8) / 7),
+                                        Stream.of(Symbol.nonterminal(one(nonterminals, random))))
+                                .toList(),
                         Stream.generate(() -> one(symbols, random))
                                 .limit(random.nextInt(4))
                                 .toList()))

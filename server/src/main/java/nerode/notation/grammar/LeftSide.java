@@ -59,8 +59,20 @@ final class LeftSide {
     static boolean isEvident(String name) {
         List<Token> tokens = Lexer.tokens(name);
         return isBracketed(name)
-                ? Math.max(Brackets.tupleLength(tokens), Brackets.angleWordLength(tokens)) == tokens.size()
+                ? evidentLength(tokens) == tokens.size()
                 : tokens.size() == 1 && looksLikeNonterminal(name);
+    }
+
+    /** How many of the first tokens are plainly a name: {@code <a word>}, {@code [p,Z,q]}, or {@code [q]} between spaces. */
+    static int evidentLength(List<Token> tokens) {
+        boolean apart = tokens.size() > 2
+                && tokens.get(0).is("[")
+                && tokens.get(2).is("]")
+                && tokens.get(0).spaced()
+                && !tokens.get(1).spaced()
+                && !tokens.get(2).spaced()
+                && (tokens.size() == 3 || tokens.get(3).spaced());
+        return apart ? 3 : Math.max(Brackets.tupleLength(tokens), Brackets.angleWordLength(tokens));
     }
 
     /** Three letters or more, small after the first. */

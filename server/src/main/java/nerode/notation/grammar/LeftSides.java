@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import nerode.notation.line.Brackets;
 import nerode.notation.line.Token;
 import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Unreadable;
@@ -51,7 +50,7 @@ final class LeftSides {
             nameOf.apply(rule).ifPresentOrElse(found::add, () -> {
                 for (int at = 0; at < rule.left.size(); at++) {
                     List<Token> rest = rule.left.subList(at, rule.left.size());
-                    int length = Math.max(Brackets.tupleLength(rest), Brackets.angleWordLength(rest));
+                    int length = LeftSide.evidentLength(rest);
                     LeftSide.name(rest.subList(0, length)).ifPresent(found::add);
                     at += Math.max(0, length - 1);
                 }

@@ -24,27 +24,31 @@ import nerode.theory.tape.LeftEnd;
  */
 record DeclarationPrinter(Machine machine, List<Declaration> old, MachineStyle style, Frame frame, Form form) {
     List<Printed> print() {
-        List<Printed> added = new ArrayList<>();
-        List<Printed> kept = new ArrayList<>();
+        List<Printed> lines = new ArrayList<>();
+        // A new line goes below the user's line for the role before it, or else on top.
+        int place = frame.place();
         for (Role role : Role.values()) {
             List<Declaration> own =
                     old.stream().filter(each -> each.role() == role).toList();
             List<String> names = namesFor(role);
+            if (role == Role.FINAL && machine.kind().isTransducer()) {
+                continue;
+            }
             if (own.isEmpty()) {
                 if (isNeeded(role, names)) {
-                    added.add(Printed.added(
-                            (frame.indent() + role.keyword() + " " + items(role, " ")).stripTrailing(), frame.place()));
+                    lines.add(Printed.added(
+                            (frame.indent() + role.keyword() + " " + items(role, " ")).stripTrailing(), place));
                 }
             } else if (isUnchanged(role, own, names)) {
-                own.forEach(each -> kept.add(Printed.unchanged(each.line())));
+                own.forEach(each -> lines.add(Printed.unchanged(each.line())));
             } else if (!names.isEmpty() || usesBraces(own.get(0))) {
-                List<Integer> lines =
+                List<Integer> heirOf =
                         own.stream().map(each -> each.line().index()).toList();
-                kept.add(new Printed(reworded(own.get(0)), lines.get(0), lines));
+                lines.add(new Printed(reworded(own.get(0)), heirOf.get(0), heirOf));
             }
+            place = own.stream().mapToInt(each -> each.line().index()).max().orElse(place);
         }
-        added.addAll(kept);
-        return added;
+        return lines;
     }
 
     /** Whether the user has no line for it. */

@@ -78,7 +78,7 @@ final class MachineStyle {
             String label = line.source().text(move.read().span());
             classes |= label.startsWith("[") && !move.read().name().startsWith("[");
             bareSingletons |= move.form() != Form.EDGES && !isBraced(move);
-            if (move.read().name().equals(blank) && kind.hasTape()) {
+            if (move.read().name().equals(blank) && Symbols.BLANK_SIGNS.contains(label)) {
                 symbols.putIfAbsent(blank, label);
             }
             if (move.form() == Form.EDGES) {

@@ -15,12 +15,14 @@ final class StateOrder {
 
     /**
      * @param listed those that a declaration or a table puts in order
-     * @param all every state, in order of appearance
+     * @param all every state, the start first and then in order of appearance
      */
     static List<String> of(List<String> listed, List<String> all) {
         List<String> rest = new ArrayList<>(all);
         if (rest.stream().allMatch(name -> NUMBERED.matcher(name).matches())) {
-            rest.sort(Comparator.comparing(StateOrder::letter)
+            int first = rest.isEmpty() ? 0 : letter(rest.get(0));
+            rest.sort(Comparator.<String, Boolean>comparing(name -> letter(name) < first)
+                    .thenComparing(StateOrder::letter)
                     .thenComparingInt(String::length)
                     .thenComparing(Comparator.naturalOrder()));
         }

@@ -23,7 +23,7 @@ import nerode.text.Span;
  * @param alphabet the declared one, for which Σ stands
  */
 record Symbols(Empties empties, Optional<List<String>> alphabet, StoreSymbols store) {
-    private static final List<String> BLANK_SIGNS = List.of("□", "␣", "⊔");
+    static final List<String> BLANK_SIGNS = List.of("□", "␣", "⊔");
 
     static Symbols plain(Empties empties) {
         return new Symbols(empties, Optional.empty(), StoreSymbols.knowing(Set.of()));

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Line;
 import nerode.notation.line.Reading;
@@ -37,7 +39,11 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
             List<List<Token>> cells = Cells.ofRow(row).filled();
             if (!cells.isEmpty()) {
                 rowsOf.merge(Token.textOf(cells.get(0)), 1, Integer::sum);
-                cells.stream().skip(1).flatMap(List::stream).forEach(token -> named.add(token.text()));
+                cells.stream()
+                        .skip(1)
+                        .flatMap(TableExtent::statesIn)
+                        .filter(name -> !row.tokens().get(0).is(name))
+                        .forEach(named::add);
             }
         }
         for (Line row : rows) {
@@ -47,6 +53,18 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
             }
         }
         return longest;
+    }
+
+    /** The words in a cell, but for an output after a slash and whatever follows the state in brackets. */
+    private static Stream<String> statesIn(List<Token> cell) {
+        boolean tuples = cell.stream().anyMatch(token -> token.is("("));
+        return IntStream.range(0, cell.size())
+                .filter(i -> cell.get(i).is(Sort.WORD)
+                        && (i == 0
+                                || (tuples
+                                        ? cell.get(i - 1).is("(")
+                                        : !cell.get(i - 1).is("/"))))
+                .mapToObj(i -> cell.get(i).text());
     }
 
     /** Takes every line that could be a row, but none from line {@code stop} on. */
