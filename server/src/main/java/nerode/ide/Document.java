@@ -85,7 +85,7 @@ public final class Document {
     }
 
     /** They cover the text; the first may be no more than the comments before the first header. */
-    List<Section> sections() {
+    public List<Section> sections() {
         return sections;
     }
 
@@ -95,11 +95,11 @@ public final class Document {
                 .toList();
     }
 
-    Scope scope() {
+    public Scope scope() {
         return scope;
     }
 
-    Section sectionAt(int offset) {
+    public Section sectionAt(int offset) {
         return sections.stream()
                 .takeWhile(section -> section.offset() <= offset)
                 .reduce((a, b) -> b)

@@ -3,7 +3,6 @@ package nerode.lsp;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -18,14 +17,7 @@ import nerode.theory.Budget;
 import nerode.theory.LimitReached;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.MessageParams;
-import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.SnippetTextEdit;
-import org.eclipse.lsp4j.TextDocumentEdit;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +33,7 @@ record CodeActions(Session session, Function<String, Optional<Snapshot>> open) {
             CodeAction offer = new CodeAction(action.title());
             offer.setKind(action.kind());
             action.resolves().ifPresent(diagnostic -> {
-                offer.setDiagnostics(List.of(Markers.of(snapshot, diagnostic)));
+                offer.setDiagnostics(List.of(new Markers(session, snapshot).of(diagnostic)));
                 offer.setIsPreferred(diagnostic.problem().fixes().size() == 1);
             });
             if (session.capabilities().resolvesEdits()) {
@@ -67,10 +59,10 @@ record CodeActions(Session session, Function<String, Optional<Snapshot>> open) {
                         isWanted(Action.QUICK_FIX, params.getContext().getOnly()))
                 .ifPresent(diagnostic -> {
                     CodeAction offer = new CodeAction();
-                    offer.setCommand(Commands.searchLonger(snapshot, diagnostic.section()));
+                    offer.setCommand(Commands.searchLonger(snapshot, diagnostic.section(), session.settings()));
                     offer.setTitle(offer.getCommand().getTitle());
                     offer.setKind(Action.QUICK_FIX);
-                    offer.setDiagnostics(List.of(Markers.of(snapshot, diagnostic)));
+                    offer.setDiagnostics(List.of(new Markers(session, snapshot).of(diagnostic)));
                     listed.add(offer);
                 });
         return listed;
@@ -106,7 +98,7 @@ record CodeActions(Session session, Function<String, Optional<Snapshot>> open) {
                         each.kind().equals(offer.getKind()) && each.title().equals(offer.getTitle()))
                 .findFirst()
                 .orElseThrow(CodeActions::stale);
-        edit(snapshot, action, budget, this::warn).ifPresent(offer::setEdit);
+        edit(snapshot, action, budget, session::warn).ifPresent(offer::setEdit);
         if (snapshot.isSuperseded()) {
             throw stale();
         }
@@ -117,16 +109,10 @@ record CodeActions(Session session, Function<String, Optional<Snapshot>> open) {
         return Session.error(ResponseErrorCode.ContentModified, "The file has changed since this action was offered.");
     }
 
-    private void warn(String message) {
-        session.client().showMessage(new MessageParams(MessageType.Warning, message));
-    }
-
     private Optional<WorkspaceEdit> edit(Snapshot snapshot, Action action, Budget budget, Consumer<String> refusal) {
         try {
-            List<TextEdit> edits = action.edits(budget).stream()
-                    .map(edit -> new TextEdit(snapshot.range(edit.span()), edit.text()))
-                    .toList();
-            return Optional.of(workspaceEdit(snapshot, edits));
+            return Optional.of(snapshot.workspaceEdit(
+                    action.edits(budget), session.capabilities().checksVersionsOfEdits()));
         } catch (LimitReached stop) {
             refusal.accept("The block is left as it was: the conversion stopped at " + stop.limit() + ".");
         } catch (OutOfMemoryError full) {
@@ -139,15 +125,5 @@ record CodeActions(Session session, Function<String, Optional<Snapshot>> open) {
                     "The block is left as it was, through a fault in Nerode. Its output channel has the details.");
         }
         return Optional.empty();
-    }
-
-    private WorkspaceEdit workspaceEdit(Snapshot snapshot, List<TextEdit> edits) {
-        if (!session.capabilities().checksVersionsOfEdits()) {
-            return new WorkspaceEdit(Map.of(snapshot.uri, edits));
-        }
-        TextDocumentEdit edit = new TextDocumentEdit(
-                new VersionedTextDocumentIdentifier(snapshot.uri, snapshot.version),
-                edits.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList());
-        return new WorkspaceEdit(List.of(Either.forLeft(edit)));
     }
 }

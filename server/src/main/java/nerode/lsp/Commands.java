@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import nerode.ide.Defaults;
 import nerode.ide.Diagnostics;
 import nerode.ide.Section;
 import nerode.ide.Worksheet;
@@ -37,9 +36,9 @@ record Commands(Session session, DocumentService documents) implements Workspace
         return new Command(sheet.title(), SHOW_STEPS, List.of(argument));
     }
 
-    static Command searchLonger(Snapshot snapshot, Section block) {
+    static Command searchLonger(Snapshot snapshot, Section block, Settings settings) {
         return new Command(
-                "Search longer (" + Defaults.LONGER_BUDGET.toSeconds() + " s)",
+                "Search longer (" + settings.longerSearch().toSeconds() + " s)",
                 SEARCH_LONGER,
                 List.of(argument(snapshot, block)));
     }
@@ -66,7 +65,7 @@ record Commands(Session session, DocumentService documents) implements Workspace
         }
         Optional<Snapshot> file = documents.current(argument.get("uri").getAsString());
         String block = argument.get("block").getAsString();
-        return session.answer(budget -> {
+        return session.answer(steps ? "Working out the steps" : "Searching " + block + " for ambiguity", budget -> {
             Snapshot snapshot = file.orElseThrow(Commands::changed);
             return steps
                     ? steps(snapshot, block, argument.get("topic").getAsString(), budget)
@@ -97,7 +96,7 @@ record Commands(Session session, DocumentService documents) implements Workspace
                 .orElseThrow(Commands::changed);
         Diagnostics.searchLonger(
                 block,
-                Budget.ofTime(Defaults.LONGER_BUDGET)
+                budget.lasting(session.settings().longerSearch())
                         .cancelledWhen(() -> budget.isCancelled() || snapshot.isSuperseded()));
         documents.analyseAgain(snapshot);
         return null;
@@ -116,7 +115,17 @@ record Commands(Session session, DocumentService documents) implements Workspace
 
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
-        // No setting concerns the server.
+        if (session.isRunning()
+                && params.getSettings() instanceof JsonObject all
+                && all.get("nerode") instanceof JsonObject section) {
+            Settings before = session.settings();
+            session.configure(section);
+            if (!session.settings().time().equals(before.time())) {
+                documents.searchAllAgain();
+            } else if (!session.settings().equals(before)) {
+                documents.publishAllAgain();
+            }
+        }
     }
 
     @Override

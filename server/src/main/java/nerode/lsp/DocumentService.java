@@ -5,11 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import nerode.ide.prose.Prose;
 import nerode.text.Edit;
 import nerode.text.Source;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -17,12 +20,16 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
 
 /** The open files. Each handler runs on the reader thread, so it takes a snapshot and leaves the work to another. */
 final class DocumentService implements TextDocumentService {
@@ -41,8 +48,31 @@ final class DocumentService implements TextDocumentService {
         return Optional.ofNullable(open.get(uri));
     }
 
-    void analyseAgain(Snapshot snapshot) {
-        publisher.analyse(snapshot);
+    /** The file once a stage of its analysis has ended; if it is edited meanwhile, the later version. */
+    CompletableFuture<Optional<Snapshot>> after(String uri, Function<Snapshot, CompletableFuture<Void>> stage) {
+        Optional<Snapshot> file = current(uri);
+        return file.map(stage)
+                .orElse(CompletableFuture.completedFuture(null))
+                .thenComposeAsync(
+                        ended ->
+                                current(uri).equals(file) ? CompletableFuture.completedFuture(file) : after(uri, stage),
+                        session.workers());
+    }
+
+    /** Keeps what is known of its blocks. Does nothing if the file has moved on. */
+    synchronized void analyseAgain(Snapshot snapshot) {
+        if (!snapshot.isSuperseded()) {
+            replace(snapshot.next(snapshot.version, snapshot.source));
+        }
+    }
+
+    synchronized void publishAllAgain() {
+        List.copyOf(open.values()).forEach(this::analyseAgain);
+    }
+
+    /** Forgets every finding, since it may rest on another budget. */
+    synchronized void searchAllAgain() {
+        List.copyOf(open.values()).forEach(old -> replace(Snapshot.opened(old.uri, old.version, old.source.text())));
     }
 
     void cancelAll() {
@@ -69,7 +99,7 @@ final class DocumentService implements TextDocumentService {
         });
     }
 
-    private void replace(Snapshot snapshot) {
+    private synchronized void replace(Snapshot snapshot) {
         if (session.isRunning()) {
             Optional.ofNullable(open.put(snapshot.uri, snapshot)).ifPresent(publisher::withdraw);
             publisher.analyse(snapshot);
@@ -77,7 +107,7 @@ final class DocumentService implements TextDocumentService {
     }
 
     @Override
-    public void didClose(DidCloseTextDocumentParams params) {
+    public synchronized void didClose(DidCloseTextDocumentParams params) {
         Optional.ofNullable(open.remove(params.getTextDocument().getUri())).ifPresent(publisher::clear);
     }
 
@@ -112,6 +142,37 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<CodeAction> resolveCodeAction(CodeAction action) {
-        return session.answer(budget -> actions.resolve(action, budget));
+        return session.answer(action.getTitle(), budget -> actions.resolve(action, budget));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
+        return afterSearches(
+                params.getTextDocument(),
+                session.capabilities().refreshesLenses(),
+                snapshot -> Annotations.lenses(snapshot, session.capabilities()));
+    }
+
+    @Override
+    public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+        return afterSearches(
+                params.getTextDocument(),
+                session.capabilities().refreshesInlays(),
+                snapshot -> Annotations.marks(snapshot, params.getRange()));
+    }
+
+    /** A client that can be told to ask again gets what is known now; any other waits for the searches. */
+    private <T> CompletableFuture<T> afterSearches(
+            TextDocumentIdentifier file, boolean asksAgain, Function<Snapshot, T> work) {
+        return asksAgain
+                ? about(file, work)
+                : session.whileRunning(() -> after(file.getUri(), snapshot -> snapshot.searched)
+                        .thenApplyAsync(latest -> latest.map(work).orElse(null), session.workers()));
+    }
+
+    /** For work that needs no search. The answer is null if the file is not open. */
+    private <T> CompletableFuture<T> about(TextDocumentIdentifier file, Function<Snapshot, @Nullable T> work) {
+        Optional<Snapshot> snapshot = current(file.getUri());
+        return session.answer(budget -> snapshot.map(work).orElse(null));
     }
 }

@@ -6,42 +6,48 @@ import java.util.List;
 import nerode.notation.line.Code;
 import nerode.notation.line.Phrases;
 import nerode.notation.line.Problem;
+import nerode.notation.line.Severity;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.Location;
 
 /** Diagnostics as LSP has them. */
-final class Markers {
+record Markers(Session session, Snapshot snapshot) {
     /** VS Code draws no more than this in one file. */
     private static final int MOST = 500;
 
     private static final String SOURCE = "nerode";
 
-    private Markers() {}
-
-    /** The gravest, and a note of how many are left out. */
-    static List<Diagnostic> of(Snapshot snapshot, List<nerode.ide.Diagnostic> all) {
+    /** The gravest of those that are not switched off, and a note of how many are left out. */
+    List<Diagnostic> of(List<nerode.ide.Diagnostic> found) {
+        Settings settings = session.settings();
+        List<nerode.ide.Diagnostic> all = found.stream()
+                .filter(each -> settings.severityOf(each.problem()).isPresent())
+                .toList();
         if (all.size() <= MOST) {
-            return all.stream().map(each -> of(snapshot, each)).toList();
+            return all.stream().map(this::of).toList();
         }
         List<nerode.ide.Diagnostic> gravest = new ArrayList<>(all);
-        gravest.sort(Comparator.comparing(each -> each.problem().severity()));
-        List<Diagnostic> shown = new ArrayList<>(of(snapshot, gravest.subList(0, MOST - 1)));
+        gravest.sort(Comparator.comparing(each -> severityOf(each.problem())));
+        List<Diagnostic> shown = new ArrayList<>(of(gravest.subList(0, MOST - 1)));
         nerode.ide.Diagnostic next = gravest.get(MOST - 1);
         String message = Phrases.number(all.size() - MOST + 1) + " more diagnostics are not shown, past the limit of "
                 + MOST + " in one file. The command nerode check lists them.";
-        shown.add(of(
-                snapshot,
-                new nerode.ide.Diagnostic(
-                        next.section(), Problem.of(Code.LIMIT, next.problem().span(), message))));
+        shown.add(of(new nerode.ide.Diagnostic(
+                next.section(), Problem.of(Code.LIMIT, next.problem().span(), message))));
         return shown;
     }
 
-    static Diagnostic of(Snapshot snapshot, nerode.ide.Diagnostic diagnostic) {
+    private Severity severityOf(Problem problem) {
+        return session.settings().severityOf(problem).orElse(problem.severity());
+    }
+
+    Diagnostic of(nerode.ide.Diagnostic diagnostic) {
         Problem problem = diagnostic.problem();
-        DiagnosticSeverity severity = switch (problem.severity()) {
+        DiagnosticSeverity severity = switch (severityOf(problem)) {
             case ERROR -> DiagnosticSeverity.Error;
             case WARNING -> DiagnosticSeverity.Warning;
             case INFORMATION -> DiagnosticSeverity.Information;
@@ -54,10 +60,14 @@ final class Markers {
                 SOURCE,
                 problem.code().id());
         marker.setData(diagnostic.data());
-        if (problem.code().fades()) {
+        Capabilities client = session.capabilities();
+        client.docs()
+                .ifPresent(folder -> marker.setCodeDescription(new DiagnosticCodeDescription(
+                        folder + "diagnostics.md#" + problem.code().id())));
+        if (problem.code().fades() && client.fadesText()) {
             marker.setTags(List.of(DiagnosticTag.Unnecessary));
         }
-        if (!problem.related().isEmpty()) {
+        if (!problem.related().isEmpty() && client.showsRelatedPlaces()) {
             marker.setRelatedInformation(diagnostic.related().stream()
                     .map(related -> new DiagnosticRelatedInformation(
                             new Location(snapshot.uri, snapshot.range(related.span())), related.message()))

@@ -1,7 +1,9 @@
 package nerode.lsp;
 
+import com.google.gson.JsonObject;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +15,7 @@ import nerode.ide.Worksheet;
 import nerode.ide.rewrite.Rewriter;
 import nerode.theory.Budget;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -21,6 +24,7 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -38,19 +42,25 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
     private final CompletableFuture<Integer> ended = new CompletableFuture<>();
 
     public NerodeServer() {
-        this(Budget.ofTime(Defaults.BUDGET));
+        this(Budget.ofTime(Defaults.BUDGET), Duration.ofSeconds(1));
     }
 
-    /** @param budget for each search */
-    NerodeServer(Budget budget) {
-        session = new Session(budget);
+    /**
+     * @param budget for each search, unless the settings give another
+     * @param patience how long work may take before its progress is shown
+     */
+    NerodeServer(Budget budget, Duration patience) {
+        session = new Session(budget, patience);
         documents = new DocumentService(session);
     }
 
     /** Serves until {@code exit} or the end of the input, and gives the exit status. */
     public int serve(InputStream in, OutputStream out) {
+        List<Object> services = new ArrayList<>(List.of(this));
+        services.add(new ChecksRequest(session, documents));
         Launcher<LanguageClient> launcher = new Launcher.Builder<LanguageClient>()
-                .setLocalService(this)
+                .setLocalServices(services)
+                .setClassLoader(NerodeServer.class.getClassLoader())
                 .setRemoteInterface(LanguageClient.class)
                 .setInput(in)
                 .setOutput(out)
@@ -102,12 +112,17 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
         if (params.getProcessId() != null) {
             endWith(params.getProcessId());
         }
+        if (session.capabilities().option("settings").orElse(null) instanceof JsonObject settings) {
+            session.configure(settings.get("nerode") instanceof JsonObject section ? section : settings);
+        }
         ServerCapabilities offered = new ServerCapabilities();
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Incremental);
         offered.setTextDocumentSync(sync);
         offered.setHoverProvider(true);
+        offered.setCodeLensProvider(new CodeLensOptions(false));
+        offered.setInlayHintProvider(true);
         offered.setExecuteCommandProvider(
                 new ExecuteCommandOptions(List.of(Commands.SHOW_STEPS, Commands.SEARCH_LONGER)));
         List<String> kinds = new ArrayList<>(
@@ -133,6 +148,11 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
     public void exit() {
         documents.cancelAll();
         ended.complete(session.wasShutDown() ? 0 : 1);
+    }
+
+    @Override
+    public void cancelProgress(WorkDoneProgressCancelParams params) {
+        session.progress().stop(String.valueOf(params.getToken().get()));
     }
 
     @Override

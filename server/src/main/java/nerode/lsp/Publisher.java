@@ -1,5 +1,6 @@
 package nerode.lsp;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -10,7 +11,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import nerode.ide.Diagnostics;
+import nerode.ide.Document;
+import nerode.ide.status.CheckResult;
+import nerode.ide.status.Summary;
 import nerode.theory.Budget;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -54,6 +59,8 @@ final class Publisher {
         private final Snapshot snapshot;
         private final Budget budget;
         private final AtomicBoolean due = new AtomicBoolean();
+        private final List<Summary> summaries = new ArrayList<>();
+        private final List<CheckResult> results = new ArrayList<>();
         private @Nullable List<Diagnostic> published;
 
         Job(Snapshot snapshot) {
@@ -62,8 +69,17 @@ final class Publisher {
         }
 
         void begin() {
-            Iterator<Runnable> searches =
-                    Diagnostics.searches(snapshot.document(), budget).iterator();
+            Document document = snapshot.document();
+            Progress.Task task = session.progress().start("Analysing " + Snapshot.fileName(snapshot.uri));
+            var unused = snapshot.searched.thenRun(task::close);
+            Budget stoppable = budget.stoppedWhen(task::isStopped);
+            Iterator<Runnable> searches = Stream.of(
+                            CheckResult.searches(document, stoppable),
+                            List.<Runnable>of(() -> snapshot.checked.complete(null)),
+                            Diagnostics.searches(document, stoppable),
+                            Summary.searches(document, stoppable))
+                    .flatMap(List::stream)
+                    .iterator();
             searchers.execute(guarded(() -> search(searches)));
             publishSoon();
         }
@@ -75,6 +91,7 @@ final class Publisher {
                 publishSoon();
                 searchers.execute(guarded(() -> search(searches)));
             } else {
+                snapshot.endSearches();
                 quick.execute(guarded(this::publish));
             }
         }
@@ -88,7 +105,8 @@ final class Publisher {
         /** Always on the quick thread. */
         private void publish() {
             due.set(false);
-            List<Diagnostic> diagnostics = Markers.of(snapshot, Diagnostics.known(snapshot.document(), budget));
+            List<Diagnostic> diagnostics =
+                    new Markers(session, snapshot).of(Diagnostics.known(snapshot.document(), budget));
             synchronized (turn) {
                 if (!snapshot.isSuperseded() && !diagnostics.equals(published)) {
                     published = diagnostics;
@@ -97,6 +115,25 @@ final class Publisher {
                                     new PublishDiagnosticsParams(snapshot.uri, diagnostics, snapshot.version));
                 }
             }
+            refresh();
+        }
+
+        /** Has the client ask again for lenses and marks, if the searches have changed them. */
+        private void refresh() {
+            Capabilities client = session.capabilities();
+            if (client.refreshesLenses() && changed(summaries, Summary.known(snapshot.document()))) {
+                var unused = session.client().refreshCodeLenses();
+            }
+            if (client.refreshesInlays() && changed(results, CheckResult.known(snapshot.document()))) {
+                var unused = session.client().refreshInlayHints();
+            }
+        }
+
+        private static <T> boolean changed(List<T> told, List<T> now) {
+            boolean differs = !told.equals(now);
+            told.clear();
+            told.addAll(now);
+            return differs;
         }
 
         Runnable guarded(Runnable step) {
@@ -109,6 +146,7 @@ final class Publisher {
                     // The next version has a job of its own.
                 } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
                     Logger.getLogger("nerode").log(Level.SEVERE, "Could not analyse " + snapshot.uri, fault);
+                    snapshot.endSearches();
                 }
             };
         }

@@ -1,5 +1,7 @@
 package nerode.lsp;
 
+import com.google.gson.JsonObject;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -7,6 +9,9 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import nerode.theory.Budget;
+import nerode.theory.LimitReached;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -22,14 +27,17 @@ final class Session {
         SHUT_DOWN
     }
 
-    private final Budget budget;
+    private final Progress progress;
     private final ExecutorService workers = Executors.newCachedThreadPool(Session::daemon);
     private volatile Stage stage = Stage.NEW;
     private volatile Capabilities capabilities = new Capabilities(null, null);
     private volatile @Nullable LanguageClient client;
 
-    Session(Budget budget) {
-        this.budget = budget;
+    private volatile Settings settings;
+
+    Session(Budget budget, Duration patience) {
+        this.settings = Settings.withBudget(budget);
+        this.progress = new Progress(this, patience);
     }
 
     static Thread daemon(Runnable work) {
@@ -51,7 +59,24 @@ final class Session {
     }
 
     Budget budget() {
-        return budget;
+        return settings.budget();
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    /** Takes the good values of a {@code nerode} section, and tells the user of the others. */
+    void configure(JsonObject section) {
+        settings = settings.with(section, this::warn);
+    }
+
+    void warn(String message) {
+        client().showMessage(new MessageParams(MessageType.Warning, message));
+    }
+
+    Progress progress() {
+        return progress;
     }
 
     ExecutorService workers() {
@@ -90,8 +115,19 @@ final class Session {
 
     /** Answers off the reader thread, with a budget that the request's cancellation ends. */
     <T> CompletableFuture<T> answer(Function<Budget, @Nullable T> work) {
-        return whileRunning(() -> CompletableFutures.computeAsync(
-                workers, cancellation -> work.apply(budget.cancelledWhen(cancellation::isCanceled))));
+        return answer("Working", work);
+    }
+
+    /** @param activity what the user is told, beside a button that stops it, if it takes long */
+    <T> CompletableFuture<T> answer(String activity, Function<Budget, @Nullable T> work) {
+        Budget budget = budget();
+        return whileRunning(() -> CompletableFutures.computeAsync(workers, cancellation -> {
+            try (Progress.Task task = progress.start(activity)) {
+                return work.apply(budget.cancelledWhen(cancellation::isCanceled).stoppedWhen(task::isStopped));
+            } catch (LimitReached stop) {
+                throw error(ResponseErrorCode.RequestFailed, "The work stopped at " + stop.limit() + ".");
+            }
+        }));
     }
 
     static <T> CompletableFuture<T> refusal(ResponseErrorCode code, String message) {

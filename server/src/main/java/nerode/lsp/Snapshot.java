@@ -2,12 +2,22 @@ package nerode.lsp;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import nerode.ide.Document;
+import nerode.text.Edit;
 import nerode.text.Position;
 import nerode.text.Source;
 import nerode.text.Span;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** One version of an open file. It is made on the reader thread, and read into blocks by the first worker to ask. */
 final class Snapshot {
@@ -19,6 +29,10 @@ final class Snapshot {
     final long serial = SERIALS.incrementAndGet();
 
     final Source source;
+    /** Done when its checks have run, or never will. */
+    final CompletableFuture<Void> checked = new CompletableFuture<>();
+    /** Likewise for all of its searches. */
+    final CompletableFuture<Void> searched = new CompletableFuture<>();
     /** Until this version is read, the latest one before it that was. */
     private volatile Document document;
 
@@ -35,7 +49,7 @@ final class Snapshot {
         return new Snapshot(uri, version, new Source(text), Document.read(fileName(uri), new Source("")));
     }
 
-    private static String fileName(String uri) {
+    static String fileName(String uri) {
         String path = uri.replaceFirst("[?#].*", "");
         String name = path.substring(Math.max(path.indexOf(':'), path.lastIndexOf('/')) + 1);
         try {
@@ -59,6 +73,12 @@ final class Snapshot {
     /** Cancels its analysis. */
     void supersede() {
         superseded = true;
+        endSearches();
+    }
+
+    void endSearches() {
+        checked.complete(null);
+        searched.complete(null);
     }
 
     boolean isSuperseded() {
@@ -69,7 +89,26 @@ final class Snapshot {
         return new Range(position(span.start()), position(span.end()));
     }
 
-    private org.eclipse.lsp4j.Position position(int offset) {
+    List<TextEdit> textEdits(List<Edit> edits) {
+        return edits.stream()
+                .map(edit -> new TextEdit(range(edit.span()), edit.text()))
+                .toList();
+    }
+
+    /** @param versioned whether the client takes edits that name the version that they are for */
+    WorkspaceEdit workspaceEdit(List<Edit> edits, boolean versioned) {
+        if (!versioned) {
+            return new WorkspaceEdit(Map.of(uri, textEdits(edits)));
+        }
+        TextDocumentEdit edit = new TextDocumentEdit(
+                new VersionedTextDocumentIdentifier(uri, version),
+                textEdits(edits).stream()
+                        .map(Either::<TextEdit, SnippetTextEdit>forLeft)
+                        .toList());
+        return new WorkspaceEdit(List.of(Either.forLeft(edit)));
+    }
+
+    org.eclipse.lsp4j.Position position(int offset) {
         Position position = source.position(offset);
         return new org.eclipse.lsp4j.Position(position.line(), position.column());
     }

@@ -61,6 +61,11 @@ public record Block(
                 .orElse(Span.at(0));
     }
 
+    /** The line on which a span begins. */
+    public Line lineAt(Span span) {
+        return lines.get(source.position(span.start()).line());
+    }
+
     /** From the header to the last statement, without the comments and blank lines that lead to the next block. */
     public Span extent() {
         int last = lines.size() - 1;

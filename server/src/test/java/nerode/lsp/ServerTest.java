@@ -26,12 +26,14 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeActionResolveSupportCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticTag;
+import org.eclipse.lsp4j.DiagnosticsTagSupport;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DocumentColorParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -62,6 +64,8 @@ class ServerTest {
         documents.setHover(new HoverCapabilities(List.of("markdown", "plaintext"), false));
         documents.setCodeAction(new CodeActionCapabilities());
         documents.getCodeAction().setResolveSupport(new CodeActionResolveSupportCapabilities(List.of("edit")));
+        documents.setPublishDiagnostics(new PublishDiagnosticsCapabilities(
+                true, new DiagnosticsTagSupport(List.of(DiagnosticTag.Unnecessary))));
         return new ClientCapabilities(null, documents, null);
     }
 

@@ -131,6 +131,13 @@ public final class Analyses {
         return problems;
     }
 
+    /** What a check found, once it has run. */
+    public static Optional<List<Problem>> ofCheck(Checks placed) {
+        return placed.home()
+                .known(Found.class, placed.check().span(), placed.premises())
+                .map(Found::problems);
+    }
+
     private static List<Problem> remembered(
             Subject subject, Object key, List<?> premises, Supplier<List<Problem>> find) {
         return subject.memo(Found.class, key, premises, () -> new Found(find.get())).problems;

@@ -1,0 +1,105 @@
+package nerode.ide.status;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import nerode.ide.Document;
+import nerode.ide.Section;
+import nerode.ide.check.Checks;
+import nerode.ide.diagnostic.Analyses;
+import nerode.notation.Block;
+import nerode.notation.check.Check;
+import nerode.notation.line.Code;
+import nerode.notation.line.Line;
+import nerode.notation.line.Problem;
+import nerode.notation.line.Severity;
+import nerode.notation.line.Token;
+import nerode.text.Span;
+import nerode.theory.Budget;
+
+/**
+ * How one {@code check} line stands. Silence among the diagnostics is not enough to pass: the check must have run.
+ *
+ * @param label the line after the word {@code check}
+ * @param span the whole statement, in the file
+ */
+public record CheckResult(String block, String label, Span span, Status status, Optional<String> message) {
+    public enum Status {
+        PASSED,
+        FAILED,
+        UNDECIDED
+    }
+
+    /** The work after which every check's result is {@link #known}. */
+    public static List<Runnable> searches(Document document, Budget budget) {
+        return document.sections().stream()
+                .filter(section -> !section.block().checks().isEmpty())
+                .<Runnable>map(section -> () -> Analyses.runChecks(section.subject(), document.scope(), budget))
+                .toList();
+    }
+
+    /** In order of place. One that has not run yet is undecided, and one that cannot be read has failed. */
+    public static List<CheckResult> known(Document document) {
+        List<CheckResult> results = new ArrayList<>();
+        for (Section section : document.sections()) {
+            Block block = section.block();
+            for (Check check : block.checks()) {
+                results.add(of(section, new Checks(check, section.subject(), document.scope())));
+            }
+            Set<Integer> told = block.checks().stream()
+                    .map(check -> block.lineAt(check.span()).index())
+                    .collect(Collectors.toSet());
+            for (Problem problem : block.problems()) {
+                Line line = block.lineAt(problem.span());
+                if (problem.code() == Code.SYNTAX
+                        && line.keyword().equals("check")
+                        && !block.definitionLines().get(line.index())
+                        && told.add(line.index())) {
+                    results.add(at(section, line, Status.FAILED, Optional.of(problem.message())));
+                }
+            }
+        }
+        results.sort(Comparator.comparingInt(result -> result.span.start()));
+        return results;
+    }
+
+    private static CheckResult of(Section section, Checks placed) {
+        Line line = section.block().lineAt(placed.check().span());
+        Optional<List<Problem>> found = Analyses.ofCheck(placed);
+        if (found.isEmpty()) {
+            return at(section, line, Status.UNDECIDED, Optional.of("This check has not run yet."));
+        }
+        for (Status status : List.of(Status.FAILED, Status.UNDECIDED)) {
+            String message = found.get().stream()
+                    .filter(problem -> statusOf(problem) == status)
+                    .map(Problem::message)
+                    .collect(Collectors.joining("\n"));
+            if (!message.isEmpty()) {
+                return at(section, line, status, Optional.of(message));
+            }
+        }
+        return placed.parties().isPresent()
+                ? at(section, line, Status.PASSED, Optional.empty())
+                : at(
+                        section,
+                        line,
+                        Status.UNDECIDED,
+                        Optional.of("This check waits until the errors in " + section.name() + " are mended."));
+    }
+
+    private static Status statusOf(Problem problem) {
+        return switch (problem.code()) {
+            case CHECK_UNDECIDED, LIMIT, INTERNAL_ERROR -> Status.UNDECIDED;
+            default -> problem.severity() == Severity.ERROR ? Status.FAILED : Status.PASSED;
+        };
+    }
+
+    private static CheckResult at(Section section, Line line, Status status, Optional<String> message) {
+        List<Token> tokens = line.tokens();
+        String label = line.source().text(Token.spanOf(tokens.subList(Math.min(1, tokens.size() - 1), tokens.size())));
+        return new CheckResult(section.name(), label, section.inFile(Token.spanOf(tokens)), status, message);
+    }
+}

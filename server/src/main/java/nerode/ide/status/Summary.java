@@ -1,0 +1,170 @@
+package nerode.ide.status;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nerode.ide.Document;
+import nerode.ide.Section;
+import nerode.ide.check.Claims;
+import nerode.ide.check.Judgement;
+import nerode.ide.check.Party;
+import nerode.ide.subject.ContextFree;
+import nerode.ide.subject.Language;
+import nerode.notation.Block;
+import nerode.notation.check.Check;
+import nerode.notation.check.Property;
+import nerode.notation.grammar.Grammar;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Model;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Written;
+import nerode.notation.machine.Machine;
+import nerode.notation.machine.Store;
+import nerode.notation.pcp.Dominoes;
+import nerode.text.Span;
+import nerode.theory.Budget;
+import nerode.theory.LimitReached;
+import nerode.theory.Verdict;
+import nerode.theory.phrase.Hierarchy;
+
+/**
+ * A block in a few words, such as {@code DFA · 5 states · minimal · infinite}. What is not settled is left out.
+ *
+ * @param span the block's title, in the file
+ */
+public record Summary(Span span, String text) {
+    private record Findings(List<String> words) {}
+
+    /** What the text shows, and what the searches have found so far. */
+    public static List<Summary> known(Document document) {
+        return document.blocks().stream()
+                .map(section -> new Summary(
+                        section.inFile(section.block().title()),
+                        String.join(" · ", words(section, document.languageOf(section)))))
+                .toList();
+    }
+
+    /** The work that adds to what is {@link #known}. Ambiguity is left to the search for diagnostics. */
+    public static List<Runnable> searches(Document document, Budget budget) {
+        return document.blocks().stream()
+                .<Runnable>map(section -> () -> document.languageOf(section)
+                        .ifPresent(language -> section.subject()
+                                .memo(
+                                        Findings.class,
+                                        "",
+                                        List.of(language),
+                                        () -> new Findings(
+                                                new Inquiry(section.block(), language, budget.renewed()).words()))))
+                .toList();
+    }
+
+    private static List<String> words(Section section, Optional<Language> language) {
+        List<String> found = language.flatMap(known -> section.subject().known(Findings.class, "", List.of(known)))
+                .map(Findings::words)
+                .orElse(List.of());
+        Kind kind = section.block().kind();
+        List<String> words = new ArrayList<>();
+        if (kind != Kind.GRAMMAR || found.isEmpty()) {
+            words.add(nameOf(kind));
+        }
+        Model model = section.block().definition().map(Written::model).orElse(null);
+        if (model instanceof Machine machine) {
+            words.add(Phrases.count(machine.states().size(), "state"));
+            if (machine.store() instanceof Store.Tapes tapes && tapes.count() > 1) {
+                words.add(Phrases.count(tapes.count(), "tape"));
+            }
+        } else if (model instanceof Dominoes dominoes) {
+            words.add(Phrases.count(dominoes.pairs().size(), "pair"));
+        }
+        words.addAll(found);
+        if (language.isEmpty()) {
+            words.add("has errors");
+        } else if (kind == Kind.GRAMMAR && language.get() instanceof ContextFree grammar) {
+            grammar.knownAmbiguity().ifPresent(report -> words.add(ambiguity(report.verdict())));
+        }
+        return words;
+    }
+
+    private static String nameOf(Kind kind) {
+        return switch (kind) {
+            case MOORE -> "Moore";
+            case MEALY -> "Mealy";
+            case GRAMMAR, REGEX -> kind.keyword();
+            case LET -> "derived";
+            default -> kind.name();
+        };
+    }
+
+    private static String ambiguity(Verdict<?> verdict) {
+        if (verdict instanceof Verdict.Unknown) {
+            return "ambiguity unknown";
+        }
+        return verdict instanceof Verdict.Proved ? "unambiguous" : "ambiguous";
+    }
+
+    /** Asks what {@code check … is} would, so that the two agree. */
+    private record Inquiry(Block block, Language language, Budget budget) {
+        List<String> words() {
+            Kind kind = block.kind();
+            if (block.definition().orElseThrow().model() instanceof Grammar grammar) {
+                return ofGrammar(grammar);
+            }
+            if (kind == Kind.PCP) {
+                return ask(Property.SOLVABLE, "solvable", "unsolvable").stream().toList();
+            }
+            List<String> words = new ArrayList<>();
+            if (kind == Kind.LET && language.rank().isContextFree()) {
+                words.add(language.rank() == Language.Rank.REGULAR ? "regular" : "context-free");
+            } else if (!kind.isOneLine() && holds(Property.DETERMINISTIC)) {
+                if (!kind.isDeterministic()) {
+                    words.add("deterministic");
+                } else if (kind.isFinite()) {
+                    ask(Property.MINIMAL, "minimal", "not minimal").ifPresent(words::add);
+                }
+            }
+            if (language.rank().isContextFree()) {
+                ask(Property.FINITE, "finite", "infinite")
+                        .map(size -> size.equals("finite") && holds(Property.EMPTY) ? "empty" : size)
+                        .ifPresent(words::add);
+            }
+            return words;
+        }
+
+        private List<String> ofGrammar(Grammar grammar) {
+            List<String> words = new ArrayList<>(
+                    List.of("type " + Hierarchy.place(grammar.toPhraseGrammar()).type()));
+            if (language instanceof ContextFree parsed) {
+                if (holds(Property.LL1)) {
+                    words.add("LL(1)");
+                }
+                try {
+                    words.add(parsed.lrClasses(budget)
+                            .tightest(budget)
+                            .map(ContextFree::nameOf)
+                            .orElse("not LR(1)"));
+                } catch (LimitReached unsettled) {
+                    // No class is claimed.
+                }
+            }
+            return words;
+        }
+
+        private boolean holds(Property property) {
+            return truth(property) == Judgement.Truth.HOLDS;
+        }
+
+        private Optional<String> ask(Property property, String yes, String no) {
+            return switch (truth(property)) {
+                case HOLDS -> Optional.of(yes);
+                case FAILS -> Optional.of(no);
+                case UNDECIDED -> Optional.empty();
+            };
+        }
+
+        private Judgement.Truth truth(Property property) {
+            Check.Claim claim = new Check.Claim(Optional.empty(), true, property, block.title());
+            return Claims.judge(claim, new Party(block.name(), language), budget)
+                    .truth();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package nerode.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import nerode.ide.status.CheckResult;
+import nerode.ide.status.Summary;
+import nerode.text.Span;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** Lenses over the headers, and marks on the checks that pass. */
+final class Annotations {
+    private static final List<Map.Entry<String, String>> CLIENT_COMMANDS =
+            List.of(Map.entry("Preview", "nerode.preview"), Map.entry("Run", "nerode.run"));
+
+    private record Place(String uri, Position position) {}
+
+    private Annotations() {}
+
+    static List<CodeLens> lenses(Snapshot snapshot, Capabilities client) {
+        List<CodeLens> lenses = new ArrayList<>();
+        for (Summary summary : Summary.known(snapshot.document())) {
+            Range range = snapshot.range(summary.span());
+            lenses.add(new CodeLens(range, new Command(summary.text(), ""), null));
+            List<Object> arguments = List.of(new Place(snapshot.uri, range.getStart()));
+            CLIENT_COMMANDS.stream()
+                    .filter(command -> client.hasCommand(command.getValue()))
+                    .forEach(command -> lenses.add(
+                            new CodeLens(range, new Command(command.getKey(), command.getValue(), arguments), null)));
+        }
+        return lenses;
+    }
+
+    static List<InlayHint> marks(Snapshot snapshot, Range range) {
+        Span wanted = Snapshot.span(snapshot.source, range);
+        return CheckResult.known(snapshot.document()).stream()
+                .filter(check -> check.status() == CheckResult.Status.PASSED
+                        && wanted.touches(Span.at(check.span().end())))
+                .map(check -> {
+                    InlayHint mark =
+                            new InlayHint(snapshot.position(check.span().end()), Either.forLeft("✓"));
+                    mark.setPaddingLeft(true);
+                    mark.setTooltip("This check passes.");
+                    return mark;
+                })
+                .toList();
+    }
+}

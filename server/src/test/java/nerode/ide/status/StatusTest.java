@@ -1,0 +1,125 @@
+package nerode.ide.status;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import nerode.ide.Diagnostics;
+import nerode.ide.Document;
+import nerode.ide.Editor;
+import nerode.notation.line.Code;
+import nerode.theory.Budget;
+import org.junit.jupiter.api.Test;
+
+class StatusTest {
+    private static final String FILE = """
+            dfa EvenAs
+              start e
+              final e
+              e -> o : a
+              o -> e : a
+            nfa One
+              start p
+              final q
+              p -> q : a
+            grammar Assignments
+              S -> L = R | R
+              L -> * R | id
+              R -> L
+            grammar Sums
+              E -> E+E | a
+            grammar Swaps
+              S -> aBC
+              BC -> CB
+            regex Nothing = ∅
+            let Both = union(EvenAs, Sums)
+            pcp Pairs
+              a / ab
+              ba / a
+            mealy Echo
+              start p
+              p -> p : a/a
+            tm Broken
+              p -> q :
+            """;
+
+    private static List<String> summaries(Document document) {
+        return Summary.known(document).stream().map(Summary::text).toList();
+    }
+
+    @Test
+    void everyKindOfBlockHasASummary() {
+        Document document = Editor.open(FILE);
+        Editor.diagnostics(document);
+        Summary.searches(document, Editor.budget()).forEach(Runnable::run);
+        assertEquals(
+                List.of(
+                        "DFA · 2 states · minimal · infinite",
+                        "NFA · 2 states · deterministic · finite",
+                        "type 2 · LALR(1) · unambiguous",
+                        "type 2 · not LR(1) · ambiguous",
+                        "type 1",
+                        "regex · empty",
+                        "derived · context-free · infinite",
+                        "PCP · 2 pairs · solvable",
+                        "Mealy · 1 state · minimal",
+                        "TM · 0 states · has errors"),
+                summaries(document));
+    }
+
+    @Test
+    void aSummaryClaimsNothingThatIsNotSettled() {
+        Document document = Editor.open(FILE);
+        assertEquals(
+                List.of("DFA · 2 states", "NFA · 2 states", "grammar"),
+                summaries(document).subList(0, 3));
+        Summary.searches(document, Budget.ofSteps(0)).forEach(Runnable::run);
+        assertEquals(
+                List.of("DFA · 2 states", "NFA · 2 states", "type 2"),
+                summaries(document).subList(0, 3));
+    }
+
+    @Test
+    void onlyACheckThatHasRunAndHoldsPasses() {
+        Document document = Editor.open("""
+                grammar Sound
+                  S -> aS | ε
+                  check accepts aa // fine
+                  check rejects a
+                  check is solvable
+                  check acepts a
+                  check == Nowhere
+                  allow check-undecided
+                grammar Broken
+                  S -> aT
+                  check accepts a
+                """);
+        assertEquals(
+                CheckResult.Status.UNDECIDED, CheckResult.known(document).get(0).status());
+        CheckResult.searches(document, Editor.budget()).forEach(Runnable::run);
+        assertEquals(
+                List.of(
+                        "Sound accepts aa PASSED",
+                        "Sound rejects a FAILED",
+                        "Sound is solvable UNDECIDED",
+                        "Sound acepts a FAILED",
+                        "Sound == Nowhere FAILED",
+                        "Broken accepts a UNDECIDED"),
+                CheckResult.known(document).stream()
+                        .map(each -> each.block() + " " + each.label() + " " + each.status())
+                        .toList());
+    }
+
+    @Test
+    void aStoppedSearchForAmbiguityAdmitsThatItDoesNotKnow() {
+        Document document =
+                Editor.open("S -> aSa | bSb | aSb | " + "ab".repeat(40) + " | " + "ab".repeat(42) + " | SSc");
+        Budget stopped = Budget.unlimited().stoppedWhen(() -> true);
+        assertEquals(
+                List.of(Code.AMBIGUITY_UNKNOWN),
+                Diagnostics.all(document, section -> true, stopped).stream()
+                        .map(each -> each.problem().code())
+                        .filter(code -> code != Code.LEFT_RECURSION)
+                        .toList());
+        assertEquals(List.of("grammar · ambiguity unknown"), summaries(document));
+    }
+}
