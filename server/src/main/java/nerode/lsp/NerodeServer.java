@@ -19,6 +19,8 @@ import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
@@ -27,6 +29,7 @@ import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -123,6 +126,16 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
         offered.setHoverProvider(true);
         offered.setCodeLensProvider(new CodeLensOptions(false));
         offered.setInlayHintProvider(true);
+        offered.setDefinitionProvider(true);
+        offered.setReferencesProvider(true);
+        offered.setDocumentHighlightProvider(true);
+        offered.setDocumentSymbolProvider(true);
+        offered.setFoldingRangeProvider(true);
+        offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true, false));
+        offered.setRenameProvider(
+                session.capabilities().preparesRename()
+                        ? Either.forRight(new RenameOptions(true))
+                        : Either.forLeft(true));
         offered.setExecuteCommandProvider(
                 new ExecuteCommandOptions(List.of(Commands.SHOW_STEPS, Commands.SEARCH_LONGER)));
         List<String> kinds = new ArrayList<>(

@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import nerode.ide.Document;
+import nerode.ide.navigation.Index;
+import nerode.ide.subject.Lazy;
 import nerode.text.Edit;
 import nerode.text.Position;
 import nerode.text.Source;
 import nerode.text.Span;
+import nerode.theory.Budget;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -36,6 +39,7 @@ final class Snapshot {
     /** Until this version is read, the latest one before it that was. */
     private volatile Document document;
 
+    private final Lazy<Index> index = new Lazy<>(unused -> new Index(document()));
     private volatile boolean superseded;
 
     private Snapshot(String uri, int version, Source source, Document earlier) {
@@ -68,6 +72,10 @@ final class Snapshot {
             document = document.edited(source);
         }
         return document;
+    }
+
+    Index index() {
+        return index.get(Budget.unlimited());
     }
 
     /** Cancels its analysis. */

@@ -61,6 +61,13 @@ public record Block(
                 .orElse(Span.at(0));
     }
 
+    /** Whether a line is a comment and nothing else. A pair or a table's header may begin with # too. */
+    public boolean isComment(Line line) {
+        return !line.isBlank()
+                && !line.hasStatement()
+                && (line.tokens().isEmpty() || !definitionLines.get(line.index()));
+    }
+
     /** The line on which a span begins. */
     public Line lineAt(Span span) {
         return lines.get(source.position(span.start()).line());
@@ -69,7 +76,7 @@ public record Block(
     /** From the header to the last statement, without the comments and blank lines that lead to the next block. */
     public Span extent() {
         int last = lines.size() - 1;
-        while (last > 0 && !lines.get(last).hasStatement()) {
+        while (last > 0 && (lines.get(last).isBlank() || isComment(lines.get(last)))) {
             last--;
         }
         return new Span(0, lines.get(last).span().end());

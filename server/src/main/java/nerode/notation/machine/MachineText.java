@@ -12,6 +12,8 @@ import nerode.notation.machine.Declaration.Role;
 /**
  * A machine as it is written.
  *
+ * @param storeMentions the stack or tape symbols in its moves
+ * @param outputMentions the outputs in its moves and tables
  * @param homes where each state is best pointed at: its row, its first move out, or else its first mention
  */
 public record MachineText(
@@ -21,6 +23,8 @@ public record MachineText(
         List<WrittenMove> moves,
         List<Mention> stateMentions,
         List<Mention> symbolMentions,
+        List<Mention> storeMentions,
+        List<Mention> outputMentions,
         List<Mention> startMentions,
         Map<String, Mention> homes)
         implements Written {

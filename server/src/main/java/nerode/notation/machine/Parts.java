@@ -148,7 +148,17 @@ final class Parts {
                 moves.stream().map(WrittenMove::move).distinct().toList(),
                 outputs,
                 store);
-        return new MachineText(machine, declarations, tables, moves, stateMentions, symbolMentions, starts, homes);
+        return new MachineText(
+                machine,
+                declarations,
+                tables,
+                moves,
+                stateMentions,
+                symbolMentions,
+                met.mentions,
+                met.outputs,
+                starts,
+                homes);
     }
 
     private static List<Mention> inOrder(Stream<Mention> some, Stream<Mention> more) {

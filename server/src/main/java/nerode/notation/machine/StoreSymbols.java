@@ -12,6 +12,7 @@ import nerode.notation.line.Token;
 final class StoreSymbols {
     final List<Mention> mentions = new ArrayList<>();
     final List<Mention> popped = new ArrayList<>();
+    final List<Mention> outputs = new ArrayList<>();
     final int tapes;
     /** Empty for a machine that has no tape. */
     final Optional<String> blank;

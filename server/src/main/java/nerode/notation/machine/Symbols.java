@@ -83,9 +83,11 @@ record Symbols(Empties empties, Optional<List<String>> alphabet, StoreSymbols st
         if (cursor.atEnd() || empties.wordLength(cursor.rest()) > 0) {
             throw cursor.expected("one output symbol");
         }
-        return cursor.peek().is("[")
+        Mention output = cursor.peek().is("[")
                 ? cursor.name("one output symbol")
                 : readDeclared(cursor).get(0);
+        store.outputs.add(output);
+        return output;
     }
 
     private List<Mention> readPlain(Cursor cursor) {

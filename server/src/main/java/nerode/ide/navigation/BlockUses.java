@@ -1,0 +1,178 @@
+package nerode.ide.navigation;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nerode.ide.Section;
+import nerode.ide.navigation.Name.Sort;
+import nerode.ide.navigation.Use.Setting;
+import nerode.notation.Block;
+import nerode.notation.Header;
+import nerode.notation.check.Check;
+import nerode.notation.expression.ExpressionText;
+import nerode.notation.expression.LetText;
+import nerode.notation.expression.Operand;
+import nerode.notation.grammar.GrammarText;
+import nerode.notation.grammar.Occurrence;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Letters;
+import nerode.notation.line.Line;
+import nerode.notation.line.Mention;
+import nerode.notation.line.Token;
+import nerode.notation.line.Unreadable;
+import nerode.notation.line.Written;
+import nerode.notation.machine.Declaration;
+import nerode.notation.machine.MachineText;
+import nerode.notation.pcp.Dominoes;
+import nerode.text.Span;
+
+/** Gathers the names in one block. */
+final class BlockUses {
+    private final Section section;
+    private final int number;
+    private final Families families;
+    /** A place may be met twice, as a declaration's item and as a mention; the first counts. */
+    private final Map<List<Object>, Use> uses = new LinkedHashMap<>();
+
+    private BlockUses(Section section, int number, Families families) {
+        this.section = section;
+        this.number = number;
+        this.families = families;
+    }
+
+    /** In order of place. */
+    static List<Use> of(Section section, int number, Families families, List<CheckedWord> words) {
+        BlockUses found = new BlockUses(section, number, families);
+        found.inDefinition();
+        for (Check check : section.block().checks()) {
+            check.operands().forEach(operand -> found.inOperand(operand, families.of(check, number)));
+        }
+        for (CheckedWord word : words) {
+            word.mentions(section.block().source())
+                    .forEach(symbol -> found.add(
+                            new Name(word.sort(), symbol.name(), word.family()), symbol.span(), Setting.WORD));
+        }
+        return found.uses.values().stream()
+                .sorted(Comparator.comparingInt(use -> use.span().start()))
+                .toList();
+    }
+
+    private void inDefinition() {
+        Block block = section.block();
+        block.header().flatMap(Header::name).ifPresent(name -> add(Sort.BLOCK, name, Setting.DEFINITION));
+        Written definition = block.definition().orElse(null);
+        if (definition instanceof MachineText machine) {
+            inMachine(machine);
+        } else if (definition instanceof GrammarText grammar) {
+            inGrammar(grammar);
+        } else if (definition instanceof LetText let) {
+            inOperand(let.operand(), families.of(number));
+        } else if (definition instanceof Dominoes dominoes) {
+            dominoes.spans().forEach(pair -> inPair(block.lineAt(pair)));
+        } else if (definition instanceof ExpressionText expression) {
+            expression.symbols().forEach(symbol -> add(Sort.SYMBOL, symbol, Setting.LETTERS));
+            block.definitionLines().stream()
+                    .skip(1)
+                    .mapToObj(block.lines()::get)
+                    .forEach(this::inAlphabet);
+        }
+    }
+
+    private void inMachine(MachineText machine) {
+        machine.homes().values().forEach(home -> add(Sort.STATE, home, Setting.DEFINITION));
+        machine.stateMentions().forEach(state -> add(Sort.STATE, state, Setting.STATEMENT));
+        Sort stored = machine.model().kind().isPushdown() ? Sort.INNER_SYMBOL : Sort.SYMBOL;
+        for (Declaration declaration : machine.declarations()) {
+            for (int i = 0; i < declaration.items().size(); i++) {
+                Mention item = declaration.items().get(i);
+                switch (declaration.role()) {
+                    case ALPHABET -> add(Sort.SYMBOL, item, Setting.DEFINITION);
+                    case STACK, TAPE, BLANK, BOTTOM -> add(stored, item, Setting.DEFINITION);
+                    case OUTPUT -> add(i % 2 == 0 ? Sort.STATE : Sort.OUTPUT, item, Setting.STATEMENT);
+                    default -> {}
+                }
+            }
+        }
+        machine.symbolMentions().forEach(symbol -> add(Sort.SYMBOL, symbol, Setting.STATEMENT));
+        machine.storeMentions().forEach(symbol -> add(stored, symbol, Setting.STATEMENT));
+        machine.outputMentions().forEach(symbol -> add(Sort.OUTPUT, symbol, Setting.STATEMENT));
+    }
+
+    private void inGrammar(GrammarText grammar) {
+        grammar.start().ifPresent(line -> line.items().forEach(item -> add(Sort.NONTERMINAL, item, Setting.STATEMENT)));
+        grammar.terminals().forEach(line -> line.items().forEach(item -> add(Sort.SYMBOL, item, Setting.DEFINITION)));
+        grammar.rules()
+                .forEach(rule -> rule.leftSide()
+                        .forEach(left ->
+                                add(left, left.symbol().isTerminal() ? Setting.STATEMENT : Setting.DEFINITION)));
+        grammar.occurrences().forEach(right -> add(right, Setting.STATEMENT));
+    }
+
+    private void inAlphabet(Line line) {
+        try {
+            if (Declaration.roleOf(line, Kind.REGEX).equals(Optional.of(Declaration.Role.ALPHABET))) {
+                Declaration.ofAlphabet(line, line.cursor(), section.block().empties())
+                        .items()
+                        .forEach(symbol -> add(Sort.SYMBOL, symbol, Setting.DEFINITION));
+            }
+        } catch (Unreadable reported) {
+            // A line that cannot be read names nothing.
+        }
+    }
+
+    private void inPair(Line line) {
+        List<Token> tokens = line.tokens();
+        int slash = (int) tokens.stream().takeWhile(token -> !token.is("/")).count();
+        Stream.of(tokens.subList(0, slash), tokens.subList(slash + 1, tokens.size()))
+                .filter(side -> !section.block().empties().isWord(side))
+                .flatMap(List::stream)
+                .flatMap(token -> Letters.of(token, line.source().text(token.span())).stream())
+                .forEach(letter -> add(Sort.INNER_SYMBOL, letter.mention(), Setting.LETTERS));
+    }
+
+    private void inOperand(Operand operand, int family) {
+        operand.names().forEach(name -> add(families.block(name.name()), name.span(), Setting.STATEMENT));
+        operand.parts()
+                .flatMap(part ->
+                        part instanceof Operand.Inline inline ? inline.expression().symbols().stream() : Stream.empty())
+                .forEach(symbol -> add(
+                        new Name(Sort.SYMBOL, symbol.name(), family),
+                        symbol.span(),
+                        isImplied(symbol) ? Setting.IMPLIED : Setting.LETTERS));
+    }
+
+    private void add(Occurrence occurrence, Setting setting) {
+        add(
+                name(occurrence.symbol().isTerminal() ? Sort.SYMBOL : Sort.NONTERMINAL, occurrence.name()),
+                occurrence.span(),
+                setting);
+    }
+
+    private void add(Sort sort, Mention mention, Setting setting) {
+        if (!mention.isEpsilon()) {
+            add(
+                    name(sort, mention.name()),
+                    mention.span(),
+                    sort.isSymbol() && isImplied(mention) ? Setting.IMPLIED : setting);
+        }
+    }
+
+    private Name name(Sort sort, String text) {
+        return new Name(sort, text, sort == Sort.SYMBOL || sort == Sort.OUTPUT ? families.of(number) : number);
+    }
+
+    private boolean isImplied(Mention symbol) {
+        String text = section.block().source().text();
+        int first = text.codePointAt(symbol.span().start());
+        return symbol.quoted()
+                ? first == '[' || first == 'Σ'
+                : "□␣⊔".indexOf(first) >= 0 && symbol.name().codePointAt(0) != first;
+    }
+
+    private void add(Name name, Span span, Setting setting) {
+        uses.putIfAbsent(List.of(name, span), new Use(name, section.inFile(span), setting));
+    }
+}

@@ -1,0 +1,243 @@
+package nerode.ide.rename;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.ide.Section;
+import nerode.ide.check.Checks;
+import nerode.ide.navigation.CheckedWord;
+import nerode.ide.navigation.Families;
+import nerode.ide.navigation.Index;
+import nerode.ide.navigation.Name;
+import nerode.ide.navigation.Name.Sort;
+import nerode.ide.navigation.Use;
+import nerode.notation.Block;
+import nerode.notation.check.Check;
+import nerode.notation.expression.LetText;
+import nerode.notation.expression.Operand;
+import nerode.notation.line.Code;
+import nerode.notation.line.Kind;
+import nerode.notation.line.Line;
+import nerode.notation.line.Phrases;
+import nerode.notation.line.Problem;
+import nerode.notation.line.Speller;
+import nerode.notation.line.Token;
+import nerode.text.Edit;
+import nerode.text.Source;
+import nerode.text.Span;
+
+/** Renames a state, a nonterminal, a block or a symbol, or throws a {@link Refusal}. */
+public final class Rename {
+    private final Index index;
+    private final List<Section> sections;
+    private final Name name;
+
+    private Rename(Index index, Name name) {
+        this.index = index;
+        this.sections = index.document().sections();
+        this.name = name;
+    }
+
+    /** The name at the cursor, if there is one. It is refused here already if no new name could do. */
+    public static Optional<Use> prepare(Index index, int offset) {
+        Optional<Use> use = index.at(offset);
+        use.ifPresent(found -> new Rename(index, found.name()).refuseWhatIsUnknown());
+        return use;
+    }
+
+    public static List<Edit> edits(Index index, int offset, String newName) {
+        Name name = prepare(index, offset)
+                .orElseThrow(() -> new Refusal("There is no state, symbol, nonterminal or block name here."))
+                .name();
+        Renaming renaming = Renaming.of(name, newName);
+        return renaming.to().equals(name.text()) ? List.of() : new Rename(index, name).apply(renaming);
+    }
+
+    private boolean isShared() {
+        return name.sort() == Sort.SYMBOL || name.sort() == Sort.OUTPUT;
+    }
+
+    /** Refuses where the name may have uses that cannot be seen. */
+    private void refuseWhatIsUnknown() {
+        if (name.sort() == Sort.BLOCK && index.usesOf(name).stream().noneMatch(Use::defines)) {
+            throw new Refusal(
+                    name.scope() < 0
+                            ? "No block is called " + name.text() + "."
+                            : name.text() + " has the name of its file. Write a name in its header first.");
+        }
+        for (int number = 0; number < sections.size(); number++) {
+            Section section = sections.get(number);
+            for (Problem problem : section.block().problems()) {
+                if (problem.code() == Code.SYNTAX
+                        && mayHideUse(number, section.block().lineAt(problem.span()))) {
+                    throw new Refusal("Line " + lineOf(section.inFile(problem.span())) + " cannot be read, and may use "
+                            + name.text() + ". Mend it first.");
+                }
+            }
+            if (isShared()) {
+                refuseUnknownWords(number);
+            }
+        }
+    }
+
+    private boolean mayHideUse(int number, Line line) {
+        Block block = sections.get(number).block();
+        if (name.sort() == Sort.BLOCK) {
+            boolean hasOperands = line.keyword().equals("check") || block.kind() == Kind.LET;
+            return hasOperands && Token.textOf(line.tokens()).contains(name.text());
+        }
+        if (isShared()) {
+            return index.families().of(number) == name.scope()
+                    || line.tokens().stream()
+                            .map(token -> index.families().block(token.text()).scope())
+                            .anyMatch(named -> named >= 0 && index.families().of(named) == name.scope());
+        }
+        return number == name.scope()
+                && !(line.keyword().equals("check") && !block.definitionLines().get(line.index()));
+    }
+
+    private void refuseUnknownWords(int number) {
+        Section section = sections.get(number);
+        Families families = index.families();
+        List<Check> checks = section.block().checks().stream()
+                .filter(check -> families.of(check, number) == name.scope())
+                .toList();
+        Stream<Operand> own =
+                section
+                        .subject()
+                        .let()
+                        .filter(let -> families.of(number) == name.scope())
+                        .map(LetText::operand)
+                        .stream();
+        Stream.concat(own, checks.stream().flatMap(Check::operands))
+                .flatMap(Operand::parts)
+                .forEach(part -> {
+                    if (part instanceof Operand.Call call
+                            && !(call.images().isEmpty() && call.replaced().isEmpty())) {
+                        throw new Refusal(
+                                "The " + call.operation().keyword() + " on line " + lineOf(section.inFile(call.span()))
+                                        + " turns symbols into others, so it is not certain which are the same as "
+                                        + name.text() + ".");
+                    }
+                });
+        for (Check check : checks) {
+            if (!CheckedWord.wordsOf(check).isEmpty()
+                    && new Checks(check, section.subject(), index.document().scope())
+                            .parties()
+                            .isEmpty()) {
+                throw new Refusal("The words on line " + lineOf(section.inFile(check.span()))
+                        + " cannot be split into symbols until the errors in their block are mended.");
+            }
+        }
+        for (CheckedWord word : index.wordsIn(number)) {
+            if (word.isOutput()
+                    && word.sort() == name.sort()
+                    && word.family() == name.scope()
+                    && maySplitOtherwise(word)) {
+                throw new Refusal("The output on line "
+                        + lineOf(section.inFile(word.word().span()))
+                        + " may split into symbols in several ways. Put spaces between them first.");
+            }
+        }
+    }
+
+    /** An output passes its check under any split, so where one symbol begins another the longest match may be the wrong one. */
+    private static boolean maySplitOtherwise(CheckedWord word) {
+        String text = word.word().text();
+        if (text.contains(" ")
+                || (word.symbols().size() == 1
+                        && new Speller(word.alphabet()).splitIntoOthers(text).isEmpty())) {
+            return false;
+        }
+        List<String> sorted =
+                word.alphabet().stream().filter(text::contains).sorted().toList();
+        return IntStream.range(1, sorted.size()).anyMatch(i -> sorted.get(i).startsWith(sorted.get(i - 1)));
+    }
+
+    private int lineOf(Span span) {
+        return index.document().source().position(span.start()).line() + 1;
+    }
+
+    private List<Edit> apply(Renaming renaming) {
+        refuseClash(renaming.to());
+        List<Edit> edits = new ArrayList<>();
+        for (int number = 0; number < sections.size(); number++) {
+            // A word without the symbol may still split in another way once the alphabet has changed.
+            if (index.usesIn(number).stream().anyMatch(use -> use.name().equals(name))
+                    || (isShared() && index.wordsIn(number).stream().anyMatch(word -> word.family() == name.scope()))) {
+                int offset = sections.get(number).offset();
+                inBlock(number, renaming).forEach(edit -> edits.add(edit.shifted(offset)));
+            }
+        }
+        return edits;
+    }
+
+    private void refuseClash(String wanted) {
+        if (name.sort() == Sort.BLOCK && index.document().scope().named(wanted).isPresent()) {
+            throw new Refusal("There is a block called " + wanted + " already.");
+        }
+        index.uses()
+                .filter(use -> use.name().text().equals(wanted) && clashesWith(use.name()))
+                .findFirst()
+                .ifPresent(use -> {
+                    throw new Refusal("There is already " + (use.name().sort() == Sort.OUTPUT ? "an " : "a ")
+                            + use.name().sort().noun() + " called " + wanted + " on line " + lineOf(use.span())
+                            + ", and the two would become one.");
+                });
+    }
+
+    private boolean clashesWith(Name other) {
+        if (other.sort() == name.sort()) {
+            return name.sort() == Sort.BLOCK || other.scope() == name.scope();
+        }
+        Name nonterminal = name.sort() == Sort.NONTERMINAL ? name : other;
+        Name terminal = name.sort() == Sort.NONTERMINAL ? other : name;
+        return nonterminal.sort() == Sort.NONTERMINAL
+                && terminal.sort() == Sort.SYMBOL
+                && sections.get(nonterminal.scope())
+                        .block()
+                        .definition()
+                        .orElseThrow()
+                        .model()
+                        .alphabet()
+                        .contains(terminal.text())
+                && index.families().of(nonterminal.scope()) == terminal.scope();
+    }
+
+    /** The first way of writing it that keeps the meaning and raises no new doubt; or else the first that keeps the meaning. */
+    private List<Edit> inBlock(int number, Renaming renaming) {
+        ReadBack readBack = new ReadBack(index, number, renaming);
+        int doubts = sections.get(number).block().problems().size();
+        Optional<List<Edit>> doubtful = Optional.empty();
+        for (Iterator<List<Edit>> attempts =
+                        new Respelling(index, number, renaming).attempts().iterator();
+                attempts.hasNext(); ) {
+            List<Edit> edits = attempts.next();
+            Optional<Block> edited = readBack.of(edits);
+            if (edited.isPresent() && edited.get().problems().size() <= doubts) {
+                return edits;
+            }
+            doubtful = doubtful.or(() -> edited.map(block -> edits));
+        }
+        return doubtful.orElseThrow(() -> new Refusal(whyNot(number, renaming)));
+    }
+
+    private String whyNot(int number, Renaming renaming) {
+        Source source = index.document().source();
+        for (Use use : index.usesIn(number)) {
+            if (use.name().equals(name)
+                    && !use.isWritten()
+                    && source.text(use.span()).startsWith("[")) {
+                return name.text() + " is part of " + source.text(use.span()) + " on line " + lineOf(use.span())
+                        + ". Write its symbols out first.";
+            }
+        }
+        String advice =
+                name.sort() == Sort.NONTERMINAL ? " A nonterminal is one word, or <any text> in angle brackets." : "";
+        return "With " + Phrases.clipped(renaming.to()) + " in place of " + name.text() + ", "
+                + sections.get(number).name() + " or one of its checks would mean something else." + advice;
+    }
+}
