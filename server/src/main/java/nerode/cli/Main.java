@@ -47,6 +47,7 @@ public final class Main {
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new ConvertCommand(console))
                 .addSubcommand(new ExportCommand(console))
+                .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new LspCommand(console))
                 .setOut(console.out())
                 .setErr(console.err())

@@ -19,9 +19,11 @@ import nerode.notation.Block;
 import nerode.notation.BlockReader;
 import nerode.notation.BlockSplitter;
 import nerode.notation.FileSize;
+import nerode.notation.format.BlockFormatter;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Code;
 import nerode.notation.line.Problem;
+import nerode.text.Edit;
 import nerode.text.Source;
 import nerode.text.Span;
 import nerode.theory.Budget;
@@ -115,6 +117,15 @@ public final class Document {
     public Prose describe(Section section, Budget budget) {
         Analyses.search(section.subject(), budget);
         return HeaderHover.describe(section.subject(), scope, budget);
+    }
+
+    /** The edits that format it; none if they would make it too large to read. */
+    public List<Edit> formatting() {
+        List<Edit> edits = sections.stream()
+                .flatMap(section ->
+                        BlockFormatter.edits(section.block()).stream().map(edit -> edit.shifted(section.offset())))
+                .toList();
+        return FileSize.excess(source.with(edits).text()).isPresent() ? List.of() : edits;
     }
 
     public Optional<Hover> hover(int offset, Budget budget) {

@@ -16,6 +16,7 @@ import nerode.ide.rewrite.Rewriter;
 import nerode.theory.Budget;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -131,6 +132,8 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
         offered.setDocumentHighlightProvider(true);
         offered.setDocumentSymbolProvider(true);
         offered.setFoldingRangeProvider(true);
+        offered.setDocumentFormattingProvider(true);
+        offered.setCompletionProvider(new CompletionOptions(false, List.of("\\")));
         offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true, false));
         offered.setRenameProvider(
                 session.capabilities().preparesRename()

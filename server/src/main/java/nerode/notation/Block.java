@@ -68,9 +68,9 @@ public record Block(
                 && (line.tokens().isEmpty() || !definitionLines.get(line.index()));
     }
 
-    /** The line on which a span begins. */
+    /** The line on which a span begins. A block that was refused has only its first. */
     public Line lineAt(Span span) {
-        return lines.get(source.position(span.start()).line());
+        return lines.get(Math.min(source.position(span.start()).line(), lines.size() - 1));
     }
 
     /** From the header to the last statement, without the comments and blank lines that lead to the next block. */

@@ -15,10 +15,10 @@ import nerode.ide.navigation.Name;
 import nerode.ide.navigation.Name.Sort;
 import nerode.ide.navigation.Use;
 import nerode.notation.Block;
+import nerode.notation.FileSize;
 import nerode.notation.check.Check;
 import nerode.notation.expression.LetText;
 import nerode.notation.expression.Operand;
-import nerode.notation.line.Code;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Line;
 import nerode.notation.line.Phrases;
@@ -71,8 +71,7 @@ public final class Rename {
         for (int number = 0; number < sections.size(); number++) {
             Section section = sections.get(number);
             for (Problem problem : section.block().problems()) {
-                if (problem.code() == Code.SYNTAX
-                        && mayHideUse(number, section.block().lineAt(problem.span()))) {
+                if (problem.isUnreadable() && mayHideUse(number, section.block().lineAt(problem.span()))) {
                     throw new Refusal("Line " + lineOf(section.inFile(problem.span())) + " cannot be read, and may use "
                             + name.text() + ". Mend it first.");
                 }
@@ -85,6 +84,10 @@ public final class Rename {
 
     private boolean mayHideUse(int number, Line line) {
         Block block = sections.get(number).block();
+        if (line.tokens().isEmpty()) {
+            // The whole block was refused, so nothing is known of what it names.
+            return name.sort() == Sort.BLOCK || isShared();
+        }
         if (name.sort() == Sort.BLOCK) {
             boolean hasOperands = line.keyword().equals("check") || block.kind() == Kind.LET;
             return hasOperands && Token.textOf(line.tokens()).contains(name.text());
@@ -172,6 +175,9 @@ public final class Rename {
                 inBlock(number, renaming).forEach(edit -> edits.add(edit.shifted(offset)));
             }
         }
+        FileSize.excess(index.document().source().with(edits).text()).ifPresent(limit -> {
+            throw new Refusal("The file would grow past " + limit + ".");
+        });
         return edits;
     }
 

@@ -12,7 +12,6 @@ import nerode.ide.check.Checks;
 import nerode.ide.diagnostic.Analyses;
 import nerode.notation.Block;
 import nerode.notation.check.Check;
-import nerode.notation.line.Code;
 import nerode.notation.line.Line;
 import nerode.notation.line.Problem;
 import nerode.notation.line.Severity;
@@ -54,7 +53,7 @@ public record CheckResult(String block, String label, Span span, Status status, 
                     .collect(Collectors.toSet());
             for (Problem problem : block.problems()) {
                 Line line = block.lineAt(problem.span());
-                if (problem.code() == Code.SYNTAX
+                if (problem.isUnreadable()
                         && line.keyword().equals("check")
                         && !block.definitionLines().get(line.index())
                         && told.add(line.index())) {

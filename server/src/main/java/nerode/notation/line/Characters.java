@@ -45,7 +45,7 @@ public final class Characters {
         return Character.isLetterOrDigit(c) || c == '_' || isSubscriptDigit(c);
     }
 
-    static boolean continuesName(int c) {
+    public static boolean continuesName(int c) {
         return beginsName(c) || isPrime(c) || isMark(c);
     }
 

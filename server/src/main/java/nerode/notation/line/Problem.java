@@ -29,6 +29,11 @@ public record Problem(
         return new Problem(code, code.severity(), span, message, List.of(), Optional.empty(), List.of(), List.of());
     }
 
+    /** Whether it says that its line, or its whole block, was given up. */
+    public boolean isUnreadable() {
+        return code == Code.SYNTAX || code == Code.LIMIT || code == Code.INTERNAL_ERROR;
+    }
+
     public Problem as(Severity level) {
         return new Problem(code, level, span, message, subjects, witness, related, fixes);
     }

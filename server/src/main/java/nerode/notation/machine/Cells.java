@@ -15,20 +15,20 @@ import nerode.text.Span;
  * @param marks the arrow and star before a row's state
  * @param cells for a row, the state first
  */
-record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>> cells) {
+public record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>> cells) {
     private static final Pattern RULE = Pattern.compile("[-|∣:+=─┼\\h]*");
 
     /** Whether it is a line of dashes, as Markdown has under the header. */
-    static boolean isRule(Line line) {
+    public static boolean isRule(Line line) {
         String text = line.code();
         return RULE.matcher(text).matches() && (text.contains("-") || text.contains("─") || text.contains("=="));
     }
 
-    static Cells ofHeader(Line line) {
+    public static Cells ofHeader(Line line) {
         return cut(line, 0, false);
     }
 
-    static Cells ofRow(Line line) {
+    public static Cells ofRow(Line line) {
         List<Token> tokens = line.tokens();
         int first = tokens.get(0).is(Sort.BAR) ? 1 : 0;
         while (first < tokens.size() && isMark(tokens.get(first))) {
@@ -95,7 +95,7 @@ record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>
         return (int) line.source().text(gap).chars().filter(c -> c == '\t').count();
     }
 
-    List<List<Token>> filled() {
+    public List<List<Token>> filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
@@ -103,7 +103,7 @@ record Cells(Line line, Separator separator, List<Token> marks, List<List<Token>
      * The cells, made {@code width} many where that is safe. Several tabs only align a row that is full without empty
      * cells, editors trim the tabs that end a row, and a last bar may close a row that no bar opens.
      */
-    List<List<Token>> fitted(int width) {
+    public List<List<Token>> fitted(int width) {
         List<List<Token>> fitted = new ArrayList<>(cells);
         if (separator == Separator.TABS) {
             if (filled().size() == width) {

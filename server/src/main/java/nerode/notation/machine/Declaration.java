@@ -37,7 +37,7 @@ public record Declaration(Role role, Line line, List<Mention> items) {
             this.keyword = keyword;
         }
 
-        String keyword() {
+        public String keyword() {
             return keyword;
         }
 

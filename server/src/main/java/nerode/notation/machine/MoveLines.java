@@ -14,7 +14,7 @@ import nerode.notation.machine.Dialect.Label;
 import nerode.notation.machine.Dialect.Target;
 
 /** Reads a move that has a line to itself: {@code p -> q : a} or {@code δ(p, a) = q}. */
-final class MoveLines {
+public final class MoveLines {
     private static final List<String> KEYWORDS = List.of(
             "states",
             "alphabet",
@@ -41,7 +41,7 @@ final class MoveLines {
         this.dialect = Dialect.of(parts.kind);
     }
 
-    static boolean isDelta(Line line) {
+    public static boolean isDelta(Line line) {
         List<Token> tokens = line.tokens();
         return (tokens.get(0).is("δ") || line.keyword().equals("delta"))
                 && tokens.size() > 1

@@ -109,6 +109,8 @@ class RenameTest {
         assertRefused("part of [0-9]", "x", "dfa M\np -> p : [0-9]\nq -> p : ‸1");
         assertRefused("The map on line 2", "x", "regex R = ‸a\nlet L = map(R, a -> b)");
         assertRefused("would mean something else", "c", "regex R = ‸a\ncheck rejects c");
+        assertRefused(
+                "Line 2 cannot be read", "S", "regex ‸R = a\ncheck == " + "star(".repeat(999) + "R" + ")".repeat(999));
         assertRefused("one word", "two words", "‸S -> a");
         assertRefused("cannot be empty", " ", "‸S -> a");
         assertRefused("name of its file", "G", "S -> a\ncheck ‸test accepts a");

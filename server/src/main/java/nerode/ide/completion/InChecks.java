@@ -1,0 +1,76 @@
+package nerode.ide.completion;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nerode.ide.navigation.Name.Sort;
+import nerode.notation.check.Property;
+import nerode.notation.expression.Operation;
+import nerode.notation.line.Quoting;
+import nerode.notation.line.Token;
+
+/** Completion in a {@code check} line, and in the operands that a {@code let} has too. */
+final class InChecks {
+    private static final List<String> VERBS = List.of("accepts", "rejects", "maps", "is", "==", "!=", "<=", "disjoint");
+
+    private InChecks() {}
+
+    static Stream<Proposal> proposals(Place place) {
+        List<Token> before = place.before();
+        Optional<Token> verb = before.stream()
+                .filter(token -> VERBS.contains(token.keyword()) || token.is("="))
+                .findFirst();
+        if (verb.isEmpty()) {
+            if (before.size() == 1) {
+                return Stream.concat(Proposal.keywords(VERBS.stream()), operands(place));
+            }
+            return isInsideOperand(before) ? operands(place) : Proposal.keywords(VERBS.stream());
+        }
+        Stream<Proposal> properties =
+                Proposal.keywords(Stream.of(Property.values()).map(Property::keyword));
+        return switch (verb.get().keyword()) {
+            case "accepts", "rejects" -> place.orEpsilon(ofSubject(place, Sort.SYMBOL));
+            case "maps" -> {
+                boolean output = place.since(token -> token.is(",")).stream().anyMatch(Token::isAnyArrow);
+                List<Proposal> outputs = output ? ofSubject(place, Sort.OUTPUT).toList() : List.of();
+                yield place.orEpsilon(outputs.isEmpty() ? ofSubject(place, Sort.SYMBOL) : outputs.stream());
+            }
+            case "is" ->
+                switch (place.last().keyword()) {
+                    case "is" -> Stream.concat(properties, Proposal.keywords("not"));
+                    case "not" -> properties;
+                    default -> Stream.empty();
+                };
+            default -> operands(place);
+        };
+    }
+
+    private static boolean isInsideOperand(List<Token> before) {
+        return Place.count(before, "(") > Place.count(before, ")") || Place.count(before, "/") % 2 == 1;
+    }
+
+    private static Stream<Proposal> ofSubject(Place place, Sort sort) {
+        Token subject = place.before().get(1);
+        int named = VERBS.contains(subject.keyword())
+                ? -1
+                : place.index().families().block(subject.text()).scope();
+        return named < 0 ? place.names(sort) : place.names(sort, named);
+    }
+
+    static Stream<Proposal> operands(Place place) {
+        if (Place.count(place.before(), "/") % 2 == 1) {
+            return place.orEpsilon(place.names(Sort.SYMBOL));
+        }
+        // A let cannot be made from itself.
+        boolean defining =
+                place.line().index() == 0 && place.section().block().header().isPresent();
+        Stream<Proposal> blocks = place.index().document().blocks().stream()
+                .filter(block -> !(defining && block.equals(place.section())))
+                .map(block -> {
+                    String name = Quoting.name(block.name());
+                    return new Proposal(name, name, block.block().kind().keyword(), Optional.of(Sort.BLOCK));
+                });
+        return Stream.concat(
+                blocks, Proposal.keywords(Stream.of(Operation.values()).map(Operation::keyword)));
+    }
+}

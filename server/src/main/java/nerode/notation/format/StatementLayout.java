@@ -1,0 +1,182 @@
+package nerode.notation.format;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.notation.Block;
+import nerode.notation.Header;
+import nerode.notation.grammar.GrammarText;
+import nerode.notation.grammar.WrittenRule;
+import nerode.notation.line.Line;
+import nerode.notation.line.Token;
+import nerode.notation.line.Written;
+import nerode.notation.machine.Form;
+import nerode.notation.machine.MachineText;
+import nerode.notation.machine.MoveLines;
+import nerode.notation.machine.WrittenMove;
+import nerode.notation.pcp.Dominoes;
+
+/** Cuts each statement that was understood into the cells that line up with those of its neighbours. */
+final class StatementLayout {
+    enum Shape {
+        PLAIN,
+        EDGE,
+        DELTA,
+        RULE,
+        PAIR
+    }
+
+    record Statement(Shape shape, List<String> cells) {}
+
+    private final Block block;
+    private final Map<Integer, Statement> statements = new HashMap<>();
+
+    private StatementLayout(Block block) {
+        this.block = block;
+    }
+
+    /** By the numbers of their lines. A table's are left out. */
+    static Map<Integer, Statement> of(Block block) {
+        StatementLayout layout = new StatementLayout(block);
+        for (Line line : block.lines()) {
+            if (line.hasStatement() && !block.definitionLines().get(line.index())) {
+                layout.put(line, Shape.PLAIN, line.source().text(Token.spanOf(line.tokens())));
+            }
+        }
+        Written definition = block.definition().orElse(null);
+        if (definition instanceof MachineText machine) {
+            layout.machine(machine);
+        } else if (definition instanceof GrammarText grammar) {
+            layout.grammar(grammar);
+        } else if (definition instanceof Dominoes dominoes) {
+            dominoes.spans().forEach(pair -> layout.split(block.lineAt(pair), Shape.PAIR, "/", 0));
+        } else if (block.kind().isOneLine()) {
+            layout.definitionLines().forEach(layout::plain);
+        }
+        block.header().ifPresent(layout::header);
+        return layout.statements;
+    }
+
+    private Stream<Line> definitionLines() {
+        return block.definitionLines().stream()
+                .mapToObj(block.lines()::get)
+                .filter(line -> !line.tokens().isEmpty());
+    }
+
+    private void put(Line line, Shape shape, String... cells) {
+        statements.put(line.index(), new Statement(shape, List.of(cells)));
+    }
+
+    private void plain(Line line) {
+        put(line, Shape.PLAIN, Spacing.tidy(line, line.tokens()));
+    }
+
+    /** An expression keeps its own spacing, which may show how it groups. */
+    private void header(Header header) {
+        Line line = header.line();
+        List<Token> tokens = line.tokens();
+        int equals = indexAfter(line, header.span().end());
+        if (header.kind().isOneLine()
+                && equals + 1 < tokens.size()
+                && tokens.get(equals).is("=")) {
+            put(
+                    line,
+                    Shape.PLAIN,
+                    Spacing.tidy(line, tokens.subList(0, equals)) + " = "
+                            + line.source().text(Token.spanOf(tokens.subList(equals + 1, tokens.size()))));
+        } else {
+            plain(line);
+        }
+    }
+
+    private static int indexAfter(Line line, int offset) {
+        return (int) line.tokens().stream()
+                .takeWhile(token -> token.span().start() < offset)
+                .count();
+    }
+
+    private void machine(MachineText machine) {
+        machine.declarations().forEach(declaration -> plain(declaration.line()));
+        for (WrittenMove move : machine.moves()) {
+            if (move.form() == Form.EDGES && !statements.containsKey(move.line().index())) {
+                Line line = move.line();
+                List<Token> tokens = line.tokens();
+                int arrow = indexAfter(line, move.from().span().end());
+                int colon = indexAfter(line, move.to().span().end());
+                put(
+                        line,
+                        Shape.EDGE,
+                        Spacing.tidy(line, tokens.subList(0, arrow)),
+                        parted(line, arrow, colon),
+                        parted(line, colon, tokens.size()));
+            }
+        }
+        definitionLines().filter(MoveLines::isDelta).forEach(line -> {
+            List<Token> tokens = line.tokens();
+            IntStream.range(1, tokens.size())
+                    .filter(i -> tokens.get(i - 1).is(")") && tokens.get(i).is("="))
+                    .findFirst()
+                    .ifPresent(equals -> split(line, Shape.DELTA, "=", equals));
+        });
+    }
+
+    /** At the first such sign from a token on. */
+    private void split(Line line, Shape shape, String sign, int from) {
+        List<Token> tokens = line.tokens();
+        int at = from
+                + (int) tokens.stream()
+                        .skip(from)
+                        .takeWhile(token -> !token.is(sign))
+                        .count();
+        put(line, shape, Spacing.tidy(line, tokens.subList(0, at)), parted(line, at, tokens.size()));
+    }
+
+    /** Some tokens, with a space after the sign that leads them. */
+    private static String parted(Line line, int from, int to) {
+        return Spacing.tidy(line, line.tokens().subList(from, to), line.tokens().get(from)::equals);
+    }
+
+    private void grammar(GrammarText grammar) {
+        Stream.concat(grammar.start().stream(), grammar.terminals().stream())
+                .forEach(directive -> plain(directive.line()));
+        Set<Integer> beginnings = new HashSet<>();
+        Set<Integer> leftEnds = new HashSet<>();
+        for (WrittenRule rule : grammar.rules()) {
+            beginnings.add(rule.leftSide().get(0).span().start());
+            leftEnds.add(rule.leftSide().get(rule.leftSide().size() - 1).span().end());
+        }
+        int arrowWidth = 0;
+        for (Line line :
+                definitionLines().skip(block.header().isPresent() ? 1 : 0).toList()) {
+            if (statements.containsKey(line.index())) {
+                continue;
+            }
+            List<Token> tokens = line.tokens();
+            List<Integer> arrows = IntStream.range(1, tokens.size())
+                    .filter(i -> tokens.get(i).isAnyArrow()
+                            && leftEnds.contains(tokens.get(i - 1).span().end()))
+                    .boxed()
+                    .toList();
+            Set<Token> apart = arrows.stream().map(tokens::get).collect(Collectors.toSet());
+            boolean begins = !arrows.isEmpty()
+                    && beginnings.contains(tokens.get(0).span().start());
+            int from = begins ? arrows.get(0) : 0;
+            String right = Spacing.tidy(
+                    line,
+                    tokens.subList(from, tokens.size()),
+                    token -> token.is(Token.Sort.BAR) || apart.contains(token));
+            if (begins) {
+                arrowWidth = Spacing.width(tokens.get(from).text());
+                put(line, Shape.RULE, Spacing.tidy(line, tokens.subList(0, from)), right);
+            } else if (arrowWidth > 0) {
+                // The alternatives line up, with a leading bar under the arrow's tip.
+                put(line, Shape.RULE, "", " ".repeat(arrowWidth + (tokens.get(0).is(Token.Sort.BAR) ? -1 : 1)) + right);
+            }
+        }
+    }
+}
