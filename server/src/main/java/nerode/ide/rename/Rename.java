@@ -25,6 +25,9 @@ import nerode.notation.line.Phrases;
 import nerode.notation.line.Problem;
 import nerode.notation.line.Speller;
 import nerode.notation.line.Token;
+import nerode.notation.machine.Declaration;
+import nerode.notation.machine.MachineText;
+import nerode.notation.machine.Store;
 import nerode.text.Edit;
 import nerode.text.Source;
 import nerode.text.Span;
@@ -78,8 +81,36 @@ public final class Rename {
             }
             if (isShared()) {
                 refuseUnknownWords(number);
+                refuseFixedSymbol(number);
             }
         }
+    }
+
+    /** The usual blank, the end markers and the numbers of pairs mean what they do by their very names. */
+    private void refuseFixedSymbol(int number) {
+        Section section = sections.get(number);
+        if (section.block().kind() == Kind.PCP && index.families().of(number) == name.scope()) {
+            throw new Refusal(
+                    "The symbols of " + section.name() + " are the numbers of its pairs, and cannot be renamed.");
+        }
+        tapeMachine(number)
+                .filter(machine -> machine.declaration(Declaration.Role.BLANK).isEmpty()
+                        && ((Store.Tapes) machine.model().store()).blank().equals(name.text()))
+                .ifPresent(machine -> {
+                    throw new Refusal(name.text() + " is the usual blank. Add the line blank " + name.text() + " to "
+                            + section.name() + " first.");
+                });
+    }
+
+    /** The block, if it has a tape that holds symbols of this name's family. */
+    private Optional<MachineText> tapeMachine(int number) {
+        return sections.get(number)
+                .block()
+                .definition()
+                .filter(text -> text.model().kind().hasTape()
+                        && name.sort() == Sort.SYMBOL
+                        && index.families().of(number) == name.scope())
+                .map(MachineText.class::cast);
     }
 
     private boolean mayHideUse(int number, Line line) {
@@ -170,6 +201,7 @@ public final class Rename {
         for (int number = 0; number < sections.size(); number++) {
             // A word without the symbol may still split in another way once the alphabet has changed.
             if (index.usesIn(number).stream().anyMatch(use -> use.name().equals(name))
+                    || tapeMachine(number).isPresent()
                     || (isShared() && index.wordsIn(number).stream().anyMatch(word -> word.family() == name.scope()))) {
                 int offset = sections.get(number).offset();
                 inBlock(number, renaming).forEach(edit -> edits.add(edit.shifted(offset)));
@@ -193,6 +225,14 @@ public final class Rename {
                             + use.name().sort().noun() + " called " + wanted + " on line " + lineOf(use.span())
                             + ", and the two would become one.");
                 });
+        for (int number = 0; number < sections.size(); number++) {
+            if (tapeMachine(number)
+                    .filter(machine -> machine.model().store().symbols().contains(wanted))
+                    .isPresent()) {
+                throw new Refusal(wanted + " is the blank or an end marker of "
+                        + sections.get(number).name() + ".");
+            }
+        }
     }
 
     private boolean clashesWith(Name other) {

@@ -43,6 +43,9 @@ final class Spacing {
 
     /** In the cells of a fixed-width font. */
     static int width(String text) {
+        if (text.chars().allMatch(c -> c < 0x80)) {
+            return text.length();
+        }
         return Characters.split(text).stream()
                 .mapToInt(character -> character.codePointAt(0))
                 .map(c -> c >= 0x1100 && WIDE_SCRIPTS.contains(Character.UnicodeScript.of(c)) ? 2 : 1)

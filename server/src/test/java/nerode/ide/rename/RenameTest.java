@@ -98,6 +98,8 @@ class RenameTest {
         assertRefused("a state called q0", "q₀", "dfa M\n‸p -> q0 : a");
         assertRefused("a symbol called a", "a", "S -> a‸A\nA -> b");
         assertRefused("a nonterminal called U", "U", "S -> ‸AU\nA -> b");
+        assertRefused("the blank or an end marker", "_", "tm T\nalphabet a\nstart p\np -> p : a / ‸X, R");
+        assertRefused("the blank or an end marker", ">", "lba T\nalphabet a\nstart p\np -> p : a / ‸X, R");
         assertRefused("a block called B", "B", "regex ‸A = a\nregex B = b");
         assertRefused("a block called Lost", "Lost", "regex ‸A = a\ncheck == Lost");
         assertRefused("a symbol called b", "b", "regex A = ‸a\ncheck != /b/");
@@ -111,6 +113,8 @@ class RenameTest {
         assertRefused("would mean something else", "c", "regex R = ‸a\ncheck rejects c");
         assertRefused(
                 "Line 2 cannot be read", "S", "regex ‸R = a\ncheck == " + "star(".repeat(999) + "R" + ")".repeat(999));
+        assertRefused("the usual blank", "B", "tm T\nstart p\np -> p : ‸_ / a, R");
+        assertRefused("numbers of its pairs", "x", "pcp P\na / a\ncheck <= /‸1*/");
         assertRefused("one word", "two words", "‸S -> a");
         assertRefused("cannot be empty", " ", "‸S -> a");
         assertRefused("name of its file", "G", "S -> a\ncheck ‸test accepts a");
