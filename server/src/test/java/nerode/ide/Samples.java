@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The project's own files of automata and grammars. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
-    static List<Path> cases() {
+    public static List<Path> cases() {
         return in("src/test/resources/cases");
     }
 
@@ -29,7 +29,7 @@ final class Samples {
         }
     }
 
-    static String read(Path file) {
+    public static String read(Path file) {
         try {
             return Files.readString(file);
         } catch (IOException fault) {

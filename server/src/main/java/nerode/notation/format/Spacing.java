@@ -1,8 +1,6 @@
 package nerode.notation.format;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,12 +12,6 @@ import nerode.notation.line.Token;
 final class Spacing {
     /** A wider cell is not padded to, or one long name would widen every line. */
     private static final int WIDEST_COLUMN = 60;
-
-    private static final Set<Character.UnicodeScript> WIDE_SCRIPTS = EnumSet.of(
-            Character.UnicodeScript.HAN,
-            Character.UnicodeScript.HIRAGANA,
-            Character.UnicodeScript.KATAKANA,
-            Character.UnicodeScript.HANGUL);
 
     private Spacing() {}
 
@@ -41,26 +33,15 @@ final class Spacing {
         return text.toString();
     }
 
-    /** In the cells of a fixed-width font. */
-    static int width(String text) {
-        if (text.chars().allMatch(c -> c < 0x80)) {
-            return text.length();
-        }
-        return Characters.split(text).stream()
-                .mapToInt(character -> character.codePointAt(0))
-                .map(c -> c >= 0x1100 && WIDE_SCRIPTS.contains(Character.UnicodeScript.of(c)) ? 2 : 1)
-                .sum();
-    }
-
     static int widest(Stream<String> cells) {
-        return cells.mapToInt(Spacing::width)
+        return cells.mapToInt(Characters::width)
                 .filter(width -> width <= WIDEST_COLUMN)
                 .max()
                 .orElse(0);
     }
 
     static String padded(String text, int width) {
-        return text + " ".repeat(Math.max(0, width - width(text)));
+        return text + " ".repeat(Math.max(0, width - Characters.width(text)));
     }
 
     /** The rows, which have as many cells each, with every column of one width. */

@@ -12,6 +12,7 @@ import nerode.notation.Block;
 import nerode.notation.Header;
 import nerode.notation.grammar.GrammarText;
 import nerode.notation.grammar.WrittenRule;
+import nerode.notation.line.Characters;
 import nerode.notation.line.Line;
 import nerode.notation.line.Token;
 import nerode.notation.line.Written;
@@ -171,7 +172,7 @@ final class StatementLayout {
                     tokens.subList(from, tokens.size()),
                     token -> token.is(Token.Sort.BAR) || apart.contains(token));
             if (begins) {
-                arrowWidth = Spacing.width(tokens.get(from).text());
+                arrowWidth = Characters.width(tokens.get(from).text());
                 put(line, Shape.RULE, Spacing.tidy(line, tokens.subList(0, from)), right);
             } else if (arrowWidth > 0) {
                 // The alternatives line up, with a leading bar under the arrow's tip.

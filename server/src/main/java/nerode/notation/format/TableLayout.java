@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nerode.notation.line.Characters;
 import nerode.notation.line.Line;
 import nerode.notation.line.Token;
 import nerode.notation.machine.Cells;
@@ -57,7 +58,8 @@ final class TableLayout {
             if (cells.size() != headings.size() || (!barred && cells.contains(""))) {
                 return Map.of();
             }
-            cells.set(0, " ".repeat(Math.max(0, marksWidth - Spacing.width(marks(row)))) + marks(row) + cells.get(0));
+            cells.set(
+                    0, " ".repeat(Math.max(0, marksWidth - Characters.width(marks(row)))) + marks(row) + cells.get(0));
             grid.add(cells);
         }
         List<List<String>> padded = Spacing.inColumns(grid);
@@ -94,7 +96,7 @@ final class TableLayout {
         List<String> dashes = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
             String part = parts.get(i);
-            int inner = Spacing.width(headings.get(i)) - (framed || (i > 0 && i + 1 < parts.size()) ? 0 : 1);
+            int inner = Characters.width(headings.get(i)) - (framed || (i > 0 && i + 1 < parts.size()) ? 0 : 1);
             dashes.add(part.charAt(0) + "-".repeat(Math.max(1, inner)) + part.charAt(part.length() - 1));
         }
         return framed ? "|" + String.join("|", dashes) + "|" : String.join("|", dashes);

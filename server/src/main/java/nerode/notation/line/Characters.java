@@ -2,10 +2,18 @@ package nerode.notation.line;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** What the notation makes of single characters. */
 public final class Characters {
+    private static final Set<Character.UnicodeScript> WIDE_SCRIPTS = EnumSet.of(
+            Character.UnicodeScript.HAN,
+            Character.UnicodeScript.HIRAGANA,
+            Character.UnicodeScript.KATAKANA,
+            Character.UnicodeScript.HANGUL);
+
     private Characters() {}
 
     public static boolean isSpace(int c) {
@@ -123,5 +131,16 @@ public final class Characters {
         StringBuilder result = new StringBuilder();
         name.codePoints().forEach(c -> result.appendCodePoint(c >= '0' && c <= '9' ? c - '0' + '₀' : c));
         return result.toString();
+    }
+
+    /** In the cells of a fixed-width font. */
+    public static int width(String text) {
+        if (text.chars().allMatch(c -> c < 0x80)) {
+            return text.length();
+        }
+        return split(text).stream()
+                .mapToInt(character -> character.codePointAt(0))
+                .map(c -> c >= 0x1100 && WIDE_SCRIPTS.contains(Character.UnicodeScript.of(c)) ? 2 : 1)
+                .sum();
     }
 }

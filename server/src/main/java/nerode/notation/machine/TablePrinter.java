@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import nerode.notation.line.Characters;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Lexer;
 import nerode.notation.line.Line;
@@ -139,7 +140,7 @@ final class TablePrinter {
         int[] widths = new int[grid.get(0).size()];
         for (List<String> row : grid) {
             for (int i = 0; i < widths.length; i++) {
-                widths[i] = Math.min(WIDEST_COLUMN, Math.max(widths[i], width(row.get(i))));
+                widths[i] = Math.min(WIDEST_COLUMN, Math.max(widths[i], Characters.width(row.get(i))));
             }
         }
         List<Line> oldLines = old.map(Table::lines).orElse(List.of());
@@ -170,7 +171,7 @@ final class TablePrinter {
         }
         List<String> padded = new ArrayList<>();
         for (int i = 0; i < widths.length; i++) {
-            padded.add(row.get(i) + " ".repeat(Math.max(0, widths[i] - width(row.get(i)))));
+            padded.add(row.get(i) + " ".repeat(Math.max(0, widths[i] - Characters.width(row.get(i)))));
         }
         if (framed) {
             return "| " + String.join(" | ", padded) + " |";
@@ -179,9 +180,5 @@ final class TablePrinter {
             return String.join(" | ", padded).stripTrailing();
         }
         return (padded.get(0) + "   " + String.join("  ", padded.subList(1, padded.size()))).stripTrailing();
-    }
-
-    private static int width(String text) {
-        return text.codePointCount(0, text.length());
     }
 }
