@@ -1,0 +1,161 @@
+package nerode.exchange;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import nerode.notation.expression.Expression;
+import nerode.notation.expression.LetText;
+import nerode.notation.expression.RegexPrinter;
+import nerode.notation.grammar.Grammar;
+import nerode.notation.grammar.Symbol;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Empties;
+import nerode.notation.line.Model;
+import nerode.notation.line.Quoting;
+import nerode.notation.machine.Machine;
+import nerode.notation.machine.Store;
+import nerode.notation.pcp.Dominoes;
+
+/** Blocks as a LaTeX document. Each picture or list of rules in it can be copied into another by itself. */
+public final class Tikz {
+    /** TeX cannot measure past 5.75 m. */
+    private static final double FARTHEST = 400;
+
+    private static final List<String> SIDES =
+            List.of("right", "above right", "above", "above left", "left", "below left", "below", "below right");
+    private static final String PREAMBLE = """
+            \\documentclass{article}
+            \\usepackage[margin=2cm]{geometry}
+            \\usepackage{amssymb, tikz}
+            \\usetikzlibrary{automata}
+            \\setlength{\\parindent}{0pt}
+            % Shrinks a picture that is too large for the page.
+            \\newsavebox{\\diagram}
+            \\newenvironment{fitted}{\\begin{lrbox}{\\diagram}}{\\end{lrbox}%
+              \\ifdim\\wd\\diagram>\\linewidth \\sbox{\\diagram}{\\resizebox{\\linewidth}{!}{\\usebox{\\diagram}}}\\fi
+              \\ifdim\\ht\\diagram>.85\\textheight \\sbox{\\diagram}{\\resizebox{!}{.85\\textheight}{\\usebox{\\diagram}}}\\fi
+              \\usebox{\\diagram}\\par}
+            \\begin{document}
+            """;
+
+    private Tikz() {}
+
+    public static String document(List<String> sections) {
+        return PREAMBLE + "\n" + String.join("\n", sections) + "\n\\end{document}\n";
+    }
+
+    /** @param epsilon how to write the empty word */
+    public static String section(String name, Model model, String epsilon) {
+        String heading = "\\subsection*{" + model.kind().keyword() + " $" + Latex.math(name) + "$}\n";
+        if (model instanceof Machine machine) {
+            return heading + picture(machine, epsilon);
+        }
+        if (model instanceof Grammar grammar) {
+            return heading + rules(grammar, epsilon);
+        }
+        if (model instanceof Dominoes dominoes) {
+            return heading
+                    + dominoes.pairs().stream()
+                            .map(pair -> "$\\displaystyle\\left[\\frac{" + word(pair.top(), epsilon) + "}{"
+                                    + word(pair.bottom(), epsilon) + "}\\right]$\n")
+                            .collect(Collectors.joining());
+        }
+        String text = model instanceof Expression expression
+                ? Latex.math(RegexPrinter.PLAIN.print(expression.regex()))
+                        .replaceAll("(?<!\\\\char34})\\{\\\\ast}", "{}^{*}")
+                        .replace("{+}", "+")
+                : Latex.math(((LetText) model).text());
+        return heading + "$" + text + "$\n";
+    }
+
+    private static String picture(Machine machine, String epsilon) {
+        Layout layout = new Layout(machine, epsilon);
+        Dot ids = new Dot(machine, epsilon);
+        StringBuilder text =
+                new StringBuilder("\\begin{fitted}\n\\begin{tikzpicture}[->, >=stealth, semithick, initial text=]\n");
+        for (String state : machine.states()) {
+            Point place = layout.place(state);
+            if (Math.max(place.x(), -place.y()) > FARTHEST) {
+                throw new Refusal("its diagram would be larger than TeX can measure");
+            }
+            text.append(String.format(
+                    Locale.ROOT,
+                    "  \\node[state%s%s] (%s) at (%.2f, %.2f) {$%s$};\n",
+                    machine.starts().contains(state) ? ", initial" : "",
+                    machine.finals().contains(state) ? ", accepting" : "",
+                    ids.id(state),
+                    place.x(),
+                    place.y(),
+                    Latex.name(state)
+                            + Optional.ofNullable(machine.outputs().get(state))
+                                    .map(output -> "/" + Latex.math(output))
+                                    .orElse("")));
+        }
+        for (Layout.Route route : layout.routes()) {
+            String label = route.label().stream()
+                    .map(line -> "$" + Latex.math(line) + "$")
+                    .collect(Collectors.joining(" \\\\ "));
+            text.append("  \\path (" + ids.id(route.arrow().from()) + ") edge" + shape(route) + " node["
+                    + SIDES.get(route.labelSide() / 45)
+                    + (route.labelAt() == 0.5 ? "" : ", pos=" + route.labelAt())
+                    + (route.label().size() > 1 ? ", align=center" : "")
+                    + "] {" + label + "} (" + ids.id(route.arrow().to()) + ");\n");
+        }
+        return text + "\\end{tikzpicture}\n\\end{fitted}\n" + caption(machine.store());
+    }
+
+    private static String shape(Layout.Route route) {
+        int angle = route.angle();
+        if (route.isLoop()) {
+            return "[loop, out=" + (angle + 15) + ", in=" + (angle - 15) + ", looseness=1, distance=1.1cm]";
+        }
+        return angle == 0 ? "" : "[bend " + (angle > 0 ? "left=" : "right=") + Math.abs(angle) + "]";
+    }
+
+    /** What the circles and arrows leave unsaid. */
+    private static String caption(Store store) {
+        return Captions.of(store, symbol -> "$" + Latex.name(symbol) + "$")
+                .map(caption -> caption + "\n")
+                .orElse("");
+    }
+
+    private static String rules(Grammar grammar, String epsilon) {
+        String gap = grammar.names().stream().allMatch(Characters::isSingle) ? "" : "\\ ";
+        Function<List<Symbol>, String> form = symbols -> symbols.isEmpty()
+                ? Latex.math(epsilon)
+                : symbols.stream()
+                        .map(symbol ->
+                                symbol.isTerminal() ? terminal(symbol.name(), grammar) : Latex.name(symbol.name()))
+                        .collect(Collectors.joining(gap));
+        Map<List<Symbol>, List<String>> alternatives = new LinkedHashMap<>();
+        alternatives.put(List.of(Symbol.nonterminal(grammar.start())), new ArrayList<>());
+        grammar.rules()
+                .forEach(rule -> alternatives
+                        .computeIfAbsent(rule.left(), left -> new ArrayList<>())
+                        .add(form.apply(rule.right())));
+        return alternatives.entrySet().stream()
+                .map(rule -> "  $" + form.apply(rule.getKey()) + " \\to "
+                        + (rule.getValue().isEmpty() ? "\\emptyset" : String.join(" \\mid ", rule.getValue())) + "$")
+                .collect(Collectors.joining(" \\\\\n", "\\begin{flushleft}\n", "\n\\end{flushleft}\n"));
+    }
+
+    /** In quotes where it would look like a nonterminal, a bar or the empty word. */
+    private static String terminal(String name, Grammar grammar) {
+        boolean mistakable = name.equals("|")
+                || name.isBlank()
+                || Empties.isSpelling(name)
+                || grammar.nonterminals().contains(name);
+        return Latex.math(mistakable ? Quoting.quoted(name) : name);
+    }
+
+    private static String word(List<String> symbols, String epsilon) {
+        return symbols.isEmpty()
+                ? Latex.math(epsilon)
+                : symbols.stream().map(Latex::math).collect(Collectors.joining("\\,"));
+    }
+}
