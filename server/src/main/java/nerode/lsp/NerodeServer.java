@@ -61,6 +61,7 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
     /** Serves until {@code exit} or the end of the input, and gives the exit status. */
     public int serve(InputStream in, OutputStream out) {
         List<Object> services = new ArrayList<>(List.of(this));
+        services.add(new Exchange(session, documents));
         services.add(new ChecksRequest(session, documents));
         Launcher<LanguageClient> launcher = new Launcher.Builder<LanguageClient>()
                 .setLocalServices(services)
