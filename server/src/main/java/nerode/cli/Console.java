@@ -1,9 +1,14 @@
 package nerode.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 import nerode.theory.LimitReached;
 
@@ -15,12 +20,49 @@ public final class Console {
     private final OutputStream rawOut;
     private final PrintWriter out;
     private final PrintWriter err;
+    private final boolean watched;
+    private int progressWidth;
 
     public Console(InputStream in, OutputStream out, OutputStream err) {
+        this(in, out, err, false);
+    }
+
+    /** @param watched whether standard error is a terminal */
+    Console(InputStream in, OutputStream out, OutputStream err, boolean watched) {
+        this.watched = watched;
         this.in = in;
         this.rawOut = out;
         this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+    }
+
+    /** The process's own streams. */
+    static Console ofProcess() {
+        return new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err, errorsGoToTerminal());
+    }
+
+    /** Java tells only whether input and output both are one, which they are not when marks go to a file. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean errorsGoToTerminal() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException notLinux) {
+            return System.console() != null;
+        }
+    }
+
+    /** Shows a line on a terminal until it is cleared, and nothing in a log. */
+    void showProgress(String text) {
+        if (watched) {
+            progressWidth = text.length();
+            err.append(text).flush();
+        }
+    }
+
+    void clearProgress() {
+        if (watched) {
+            err.append("\r" + " ".repeat(progressWidth) + "\r").flush();
+        }
     }
 
     InputStream in() {

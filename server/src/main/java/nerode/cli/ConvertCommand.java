@@ -50,6 +50,9 @@ final class ConvertCommand extends FileCommand {
     @Override
     int run(InputFile file) {
         List<Rewrite> rewrites = targets.stream().map(ConvertCommand::rewrite).toList();
+        if (write) {
+            file.requireReplaceable();
+        }
         for (Section block : options.blocks(file)) {
             Optional<Language> language = file.document().languageOf(block);
             if (language.isEmpty()) {

@@ -12,7 +12,7 @@ abstract class FileCommand implements Callable<Integer> {
     @Mixin
     Options options = new Options();
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "An .automaton or .grammar file.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "An .automaton, .grammar, .jff or .jflap file.")
     private Path path = Path.of("");
 
     FileCommand(Console console) {

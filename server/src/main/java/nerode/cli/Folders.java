@@ -14,15 +14,36 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import nerode.exchange.jflap.JflapImport;
 
 /** Finds our files in a folder and below it. Hidden files and folders are passed over. */
 final class Folders {
+    static final String READABLE_ENDINGS = ".automaton, .grammar, .jff or .jflap";
+
     private static final List<String> ENDINGS = List.of(".automaton", ".grammar");
 
     private Folders() {}
 
-    /** The path itself, unless it is a folder. */
+    /** The path itself, unless it is a folder; then the files in our own notation. */
     static List<Path> filesIn(Path root, Consumer<Failure> unreadable) {
+        return filesIn(root, Folders::isOurs, unreadable);
+    }
+
+    static List<Path> everyFileIn(Path root, Consumer<Failure> unreadable) {
+        return filesIn(root, file -> true, unreadable);
+    }
+
+    /** Whether its ending is ours or JFLAP's. */
+    static boolean isReadable(Path file) {
+        return isOurs(file) || JflapImport.hasJflapEnding(name(file));
+    }
+
+    private static boolean isOurs(Path file) {
+        return ENDINGS.stream().anyMatch(name(file)::endsWith);
+    }
+
+    static List<Path> filesIn(Path root, Predicate<Path> wanted, Consumer<Failure> unreadable) {
         if (!Files.isDirectory(root)) {
             return List.of(root);
         }
@@ -39,9 +60,7 @@ final class Folders {
 
                         @Override
                         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                            if (!attributes.isOther()
-                                    && !name(file).startsWith(".")
-                                    && ENDINGS.stream().anyMatch(name(file)::endsWith)) {
+                            if (!attributes.isOther() && !name(file).startsWith(".") && wanted.test(file)) {
                                 found.add(file);
                             }
                             return FileVisitResult.CONTINUE;

@@ -2,12 +2,18 @@ package nerode.cli;
 
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import nerode.exchange.Refusal;
+import nerode.exchange.jflap.Imported;
+import nerode.exchange.jflap.JflapImport;
 import nerode.ide.Diagnostic;
 import nerode.ide.Diagnostics;
 import nerode.ide.Document;
@@ -19,9 +25,27 @@ import nerode.text.Source;
 import nerode.text.Span;
 import nerode.theory.Budget;
 
-/** A file that a command was given. */
-record InputFile(Path path, Encoding encoding, Document document) {
+/**
+ * A file that a command was given.
+ *
+ * @param imported if it is JFLAP's; the document is then its text in our notation
+ */
+record InputFile(Path path, Encoding encoding, Document document, Optional<Imported> imported) {
+    private static final String GUESSED =
+            " is not UTF-8, and is read as Windows-1252. If its letters come out wrong, save it as UTF-8.";
+
+    /** Reads it, and warns on standard error of what may have been meant otherwise. */
     static InputFile read(Path path, Console console) {
+        InputFile file = load(path, Optional.empty());
+        file.noteEncoding(console);
+        file.imported.ifPresent(jflap -> jflap.warnings()
+                .forEach(warning ->
+                        console.note(path + ":" + (warning.line() + 1) + ": warning: " + warning.message())));
+        return file;
+    }
+
+    /** @param tapeInput the input symbols for a JFLAP Turing machine, which stores none */
+    static InputFile load(Path path, Optional<List<String>> tapeInput) {
         if (Files.isDirectory(path)) {
             throw Failure.wrongCall(path + " is a folder, and this command takes one file.");
         }
@@ -30,6 +54,17 @@ record InputFile(Path path, Encoding encoding, Document document) {
             bytes = Files.readAllBytes(path);
         } catch (IOException fault) {
             throw unreadable(path, fault);
+        }
+        String name = String.valueOf(path.getFileName());
+        if (JflapImport.isJflap(name, bytes)) {
+            try {
+                Imported imported = JflapImport.read(name, bytes, tapeInput);
+                Document document = Document.read(name, new Source(imported.text()));
+                return new InputFile(
+                        path, new Encoding(StandardCharsets.UTF_8, false), document, Optional.of(imported));
+            } catch (Refusal refusal) {
+                throw Failure.refused(path, refusal);
+            }
         }
         Encoding encoding = Encoding.of(bytes);
         String text;
@@ -41,11 +76,30 @@ record InputFile(Path path, Encoding encoding, Document document) {
         if (text.indexOf('\0') >= 0) {
             throw Failure.wrongCall("cannot read " + path + ": it has zero bytes, so it is not a text file.");
         }
+        return new InputFile(path, encoding, Document.read(name, new Source(text)), Optional.empty());
+    }
+
+    void noteEncoding(Console console) {
         if (encoding.isGuess()) {
-            console.note(path
-                    + " is not UTF-8, and is read as Windows-1252. If its letters come out wrong, save it as UTF-8.");
+            console.note(path + GUESSED);
         }
-        return new InputFile(path, encoding, Document.read(String.valueOf(path.getFileName()), new Source(text)));
+    }
+
+    /** What the file's author may have meant otherwise than it was read. */
+    List<String> warnings() {
+        return encoding.isGuess()
+                ? List.of("The file" + GUESSED)
+                : imported.stream()
+                        .flatMap(jflap -> jflap.warnings().stream())
+                        .map(Imported.Warning::message)
+                        .toList();
+    }
+
+    void requireReplaceable() {
+        if (imported.isPresent()) {
+            throw Failure.notDone(
+                    path + " is left as it was: it is a JFLAP file. Import it first, and change the copy.");
+        }
     }
 
     static Failure unreadable(Path path, IOException fault) {
@@ -64,6 +118,7 @@ record InputFile(Path path, Encoding encoding, Document document) {
 
     /** Replaces the file in one step, in its own encoding, so that a failure loses nothing. */
     void replace(String text) {
+        requireReplaceable();
         try {
             byte[] bytes = encoding.encode(text);
             Path real = path.toRealPath();
@@ -86,8 +141,11 @@ record InputFile(Path path, Encoding encoding, Document document) {
         }
     }
 
-    /** {@code file:line:column}, counted from 1, in characters. */
+    /** {@code file:line:column}, counted from 1, in characters. The span is no place in a JFLAP file. */
     String place(Span span) {
+        if (imported.isPresent()) {
+            return path.toString();
+        }
         Source source = document.source();
         Position position = source.position(span.start());
         int column = source.text().codePointCount(span.start() - position.column(), span.start());

@@ -1,7 +1,6 @@
 package nerode.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import nerode.ide.Defaults;
@@ -33,8 +32,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err);
-        System.exit(run(console, arguments));
+        // Numbers and letter case must come out alike on every machine.
+        Locale.setDefault(Locale.ROOT);
+        System.exit(AsciiLocale.runAgain(arguments)
+                .orElseGet(() -> run(Console.ofProcess(), AsciiLocale.restored(arguments))));
     }
 
     /** Runs a command and gives its exit status. */
@@ -46,8 +47,10 @@ public final class Main {
                 .addSubcommand(new InfoCommand(console))
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new ConvertCommand(console))
+                .addSubcommand(new CompareCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new FormatCommand(console))
+                .addSubcommand(new ImportCommand(console))
                 .addSubcommand(new LspCommand(console))
                 .setOut(console.out())
                 .setErr(console.err())

@@ -44,6 +44,12 @@ final class Options {
         return Budget.ofTime(time);
     }
 
+    /** Also cancelled once so many budgets' time has passed, and a second more for work that is no search. */
+    Budget budgetEndingAfter(int budgets) {
+        long end = System.nanoTime() + time.multipliedBy(budgets).plusSeconds(1).toNanos();
+        return budget().cancelledWhen(() -> System.nanoTime() - end > 0);
+    }
+
     boolean picksBlock() {
         return block != null;
     }

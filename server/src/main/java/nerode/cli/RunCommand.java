@@ -5,7 +5,11 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import nerode.ide.Document;
 import nerode.ide.Section;
 import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
@@ -13,6 +17,7 @@ import nerode.ide.subject.Language;
 import nerode.ide.subject.Outcome;
 import nerode.ide.subject.Trial;
 import nerode.notation.check.WrittenWord;
+import nerode.notation.line.Characters;
 import nerode.theory.LimitReached;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,9 +48,26 @@ final class RunCommand extends FileCommand {
         Stream<String> typed = words.isEmpty()
                 ? new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8)).lines()
                 : words.stream();
-        typed.forEachOrdered(word ->
-                answer(Trial.of(language, WrittenWord.typed(word, block.block().empties()), options.budget())));
+        boolean takesAnySymbol =
+                file.imported().isPresent() && block.block().kind().hasTape();
+        typed.map(text -> WrittenWord.typed(text, block.block().empties()))
+                .forEachOrdered(word -> answer(
+                        Trial.of(takesAnySymbol ? widened(file, language, word) : language, word, options.budget())));
         return 0;
+    }
+
+    /** A JFLAP Turing machine may accept symbols that it never names, so it is read again with those of the word. */
+    private static Language widened(InputFile file, Language language, WrittenWord word) {
+        Set<String> symbols = new TreeSet<>(language.alphabet().all());
+        List<String> typed = Characters.splitAtSpaces(word.text()).stream()
+                .flatMap(part -> Characters.split(part).stream())
+                .toList();
+        if (!word.quoted() || !symbols.addAll(typed)) {
+            return language;
+        }
+        Document wider =
+                InputFile.load(file.path(), Optional.of(List.copyOf(symbols))).document();
+        return wider.languageOf(wider.blocks().get(0)).orElseThrow();
     }
 
     private void answer(Trial trial) {

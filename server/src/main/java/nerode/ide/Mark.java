@@ -1,0 +1,34 @@
+package nerode.ide;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * How a submission compares with the reference.
+ *
+ * @param witness for a different one, a word on which they differ
+ * @param spelled that word as people write it; empty if there is none
+ * @param reason a sentence
+ */
+public record Mark(Verdict verdict, Optional<List<String>> witness, String spelled, String reason) {
+    public enum Verdict {
+        EQUAL,
+        DIFFERENT,
+        UNDECIDED,
+        INVALID;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static Mark of(Verdict verdict, String reason) {
+        return new Mark(verdict, Optional.empty(), "", sentence(reason));
+    }
+
+    static String sentence(String text) {
+        String ended = text.endsWith(".") || text.endsWith("?") ? text : text + ".";
+        return Character.toUpperCase(ended.charAt(0)) + ended.substring(1);
+    }
+}
