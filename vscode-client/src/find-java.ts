@@ -19,8 +19,9 @@ export interface NoJava {
 /**
  * Finds a Java that can run the server. A setting is obeyed or reported, never passed over.
  * An old JAVA_HOME is passed over, since it is often kept for another program's sake.
+ * Before both JAVA_HOME and the PATH comes the runtime in the extension's own folder, if it has one that runs.
  */
-export async function findJava(setting: string, machine: Machine): Promise<Java | NoJava> {
+export async function findJava(setting: string, machine: Machine, ownRuntime = ''): Promise<Java | NoJava> {
   const home = setting.trim();
   if (home !== '') {
     const java = await bestOf(executablesInHome(home, machine), machine);
@@ -29,7 +30,10 @@ export async function findJava(setting: string, machine: Machine): Promise<Java 
     return { problem: `${NEED}, but nerode.java.home is ${home}, which is Java ${java.version}. ${CORRECT}` };
   }
 
-  const candidates = [...executablesInHome(machine.env.JAVA_HOME ?? '', machine), ...executablesOnPath(machine)];
+  const candidates = [
+    ...[ownRuntime, machine.env.JAVA_HOME ?? ''].flatMap((folder) => executablesInHome(folder, machine)),
+    ...executablesOnPath(machine),
+  ];
   const java = await bestOf(candidates, machine);
   if (!java) return { problem: `${NEED}, and found none. Install it ${INSTALL}` };
   if (java.version >= OLDEST_VERSION) return java;

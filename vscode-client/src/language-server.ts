@@ -43,7 +43,8 @@ export class LanguageServer {
 
   private async start(): Promise<void> {
     const settings = vscode.workspace.getConfiguration('nerode.java');
-    const java = await findJava(settings.get<string | null>('home') ?? '', thisMachine);
+    const ownRuntime = path.join(path.dirname(this.jar), 'runtime');
+    const java = await findJava(settings.get<string | null>('home') ?? '', thisMachine, ownRuntime);
     if ('problem' in java) {
       this.log.error(java.problem);
       void showMissingJava(java.problem);

@@ -24,6 +24,13 @@ test('the setting comes first', async () => {
   assert.deepEqual(await findJava('/set', machine(threeJavas, homeAndPath)), { executable: '/set/bin/java', version: 17 });
 });
 
+test("the extension's own runtime comes after the setting and before the rest, if it is there", async () => {
+  const withRuntime = machine({ ...threeJavas, '/own/bin/java': JAVA_21 }, homeAndPath);
+  assert.deepEqual(await findJava('', withRuntime, '/own'), { executable: '/own/bin/java', version: 21 });
+  assert.deepEqual(await findJava('/set', withRuntime, '/own'), { executable: '/set/bin/java', version: 17 });
+  assert.deepEqual(await findJava('', machine(threeJavas, homeAndPath), '/own'), { executable: '/env/bin/java', version: 17 });
+});
+
 test('JAVA_HOME comes before a newer Java on the PATH', async () => {
   assert.deepEqual(await findJava(' ', machine(threeJavas, homeAndPath)), { executable: '/env/bin/java', version: 17 });
 });

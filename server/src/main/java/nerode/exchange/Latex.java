@@ -13,9 +13,10 @@ import nerode.notation.line.Characters;
 /** Writes any text as LaTeX mathematics in ASCII, with the fonts that every installation has. Nothing in it is a command. */
 final class Latex {
     private static final Pattern PIECE = Pattern.compile("[A-Za-z]{2,}|.", Pattern.DOTALL);
+    private static final Pattern IN_EXPRESSION = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|(\\^\\{[0-9]+})|.");
     private static final Pattern NUMBERED = Pattern.compile("(\\p{L})_?([0-9]+)");
     private static final Map<String, String> SIGNS = pairs("""
-            # \\# $ \\$ % \\% & \\& _ \\_ { \\{ } \\} \\ \\backslash ~ {\\sim} ^ \\hat{\\,} ' {}' " \\texttt{\\char34}
+            # \\# $ \\$ % \\% & \\& _ \\texttt{\\char95} { \\{ } \\} \\ \\backslash ~ {\\sim} ^ \\hat{\\,} ' {}' " \\texttt{\\char34}
             ` \\texttt{\\char18} | {\\vert} * {\\ast} - \\mbox{-} α \\alpha β \\beta γ \\gamma δ \\delta ε \\varepsilon
             ϵ \\epsilon ζ \\zeta η \\eta θ \\theta ι \\iota κ \\kappa λ \\lambda μ \\mu ν \\nu ξ \\xi ο o π \\pi ρ \\rho
             σ \\sigma ς \\varsigma τ \\tau υ \\upsilon φ \\varphi ϕ \\phi χ \\chi ψ \\psi ω \\omega Γ \\Gamma Δ \\Delta
@@ -42,6 +43,19 @@ final class Latex {
     static String name(String name) {
         Matcher numbered = NUMBERED.matcher(name);
         return numbered.matches() ? math(numbered.group(1)) + "_{" + numbered.group(2) + "}" : math(name);
+    }
+
+    /** A printed regular expression, with its stars and powers raised. */
+    static String expression(String text) {
+        return IN_EXPRESSION
+                .matcher(text)
+                .results()
+                .map(token -> switch (token.group()) {
+                    case "+" -> " + ";
+                    case "*" -> "{}^{*}";
+                    default -> token.group(1) == null ? math(token.group()) : "{}" + token.group();
+                })
+                .collect(Collectors.joining());
     }
 
     static String math(String text) {

@@ -159,10 +159,16 @@ public final class Layout {
         return Arrays.stream(LABEL_PLACES)
                 .boxed()
                 .flatMap(at -> Stream.of(outer, -outer).map(turn -> {
-                    int side = Math.floorMod(45 * Math.round((heading + turn) / 45), 360);
+                    int side = sideFacing(heading + turn);
                     Route route = new Route(arrow, label, bend, along(curve, 0.5), at, side);
                     return new Candidate(route, line, labelBox(label, along(curve, at), side));
                 }));
+    }
+
+    /** Beside a slanting arrow, only a label that touches it with a corner stays clear of it. */
+    private static int sideFacing(double degrees) {
+        int whole = Math.floorMod(Math.round(degrees), 360);
+        return whole % 90 == 0 ? whole : whole / 90 * 90 + 45;
     }
 
     private static Point along(List<Point> cubic, double t) {

@@ -66,10 +66,8 @@ public final class Tikz {
                             .collect(Collectors.joining());
         }
         String text = model instanceof Expression expression
-                ? Latex.math(RegexPrinter.PLAIN.print(expression.regex()))
-                        .replaceAll("(?<!\\\\char34})\\{\\\\ast}", "{}^{*}")
-                        .replace("{+}", "+")
-                : Latex.math(((LetText) model).text());
+                ? Latex.expression(RegexPrinter.PLAIN.print(expression.regex()))
+: Latex.math(((LetText) model).text());
         return heading + "$" + text + "$\n";
     }
 
@@ -119,7 +117,7 @@ public final class Tikz {
 
     /** What the circles and arrows leave unsaid. */
     private static String caption(Store store) {
-        return Captions.of(store, symbol -> "$" + Latex.name(symbol) + "$")
+        return Captions.of(store, symbol -> "$" + Latex.math(symbol) + "$")
                 .map(caption -> caption + "\n")
                 .orElse("");
     }

@@ -1,0 +1,52 @@
+package nerode.lsp;
+
+import nerode.theory.Budget;
+import java.util.concurrent.CompletionException;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import nerode.exchange.jflap.Jff;
+import org.eclipse.lsp4j.ClientCapabilities;
+
+class ExchangeTest {
+    private static JsonObject ask(Client client, String method, String params) {
+        return (JsonObject) client.endpoint.request(method, JsonParser.parseString(params)).join();
+    }
+
+    private static JsonObject export(Client client, int line, String format) {
+        return ask(client, "nerode/export", "{textDocument: {uri: '" + Client.URI + "'}, position: {line: " + line + ", character: 0}, format: " + format + "}");
+    }
+
+    @Test
+    void importsAFileOnDisk(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("my work.jff"), Jff.file("fa", Jff.states(0), Jff.move(0, 0, "λ")));
+        String params = "{uri: '" + file.toUri() + "'}";
+        try (Client client = new Client(Budget.ofSteps(10_000))) {
+            client.initialize(new ClientCapabilities());
+            JsonObject result = ask(client, "nerode/import", params);
+            assertTrue(result.get("text").getAsString().contains("dfa \"my work\""));
+            assertEquals("automaton", result.get("extension").getAsString());
+            assertEquals(1, result.getAsJsonArray("warnings").size());
+            Files.writeString(file, Jff.file("lsystem"));
+            assertTrue(assertThrows(CompletionException.class, () -> ask(client, "nerode/import", params)).getMessage().contains("L-system"));
+        }
+    }
+
+    @Test
+    void exportsTheBlockAtTheCursor() throws IOException {
+        try (Client client = new Client(Budget.ofSteps(10_000))) {
+            client.initialize(new ClientCapabilities());
+            client.open("regex R = a*\ndfa D\nstart p\n");
+            assertTrue(export(client, 0, "jff").get("text").getAsString().contains("<expression>a*</expression>"));
+            assertEquals("tex", export(client, 2, "tikz").get("extension").getAsString());
+            assertTrue(assertThrows(CompletionException.class, () -> export(client, 0, "dot")).getMessage().contains("Cannot export R"));
+        }
+    }
+}
