@@ -3,8 +3,8 @@ package nerode.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
+import nerode.exchange.jflap.JflapImport;
 import nerode.text.Edit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ final class FormatCommand implements Callable<Integer> {
 
     private void format(Path path) {
         // JFLAP's files are XML, and must never be overwritten with our notation.
-        if (path.toString().toLowerCase(Locale.ROOT).endsWith(".jff")) {
+        if (JflapImport.hasJflapEnding(path.toString())) {
             console.note(path + " is a JFLAP file, and is left as it is.");
             return;
         }

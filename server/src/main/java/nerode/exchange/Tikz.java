@@ -67,7 +67,7 @@ public final class Tikz {
         }
         String text = model instanceof Expression expression
                 ? Latex.expression(RegexPrinter.PLAIN.print(expression.regex()))
-: Latex.math(((LetText) model).text());
+                : Latex.math(((LetText) model).text());
         return heading + "$" + text + "$\n";
     }
 

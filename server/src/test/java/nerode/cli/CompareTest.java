@@ -1,25 +1,25 @@
 package nerode.cli;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static nerode.cli.CommandLineTest.nerode;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static nerode.cli.CommandLineTest.nerode;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import nerode.cli.CommandLineTest.Result;
 import nerode.exchange.jflap.Jff;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompareTest {
     @TempDir
@@ -32,10 +32,12 @@ class CompareTest {
     }
 
     private static List<String> marks(String... paths) {
-        Result result = nerode(Stream.concat(Stream.of("compare", "--format", "json"), Stream.of(paths)).toArray(String[]::new));
+        Result result = nerode(Stream.concat(Stream.of("compare", "--format", "json"), Stream.of(paths))
+                .toArray(String[]::new));
         return JsonParser.parseString(result.out()).getAsJsonArray().asList().stream()
                 .map(JsonElement::getAsJsonObject)
-                .map(row -> Path.of(row.get("file").getAsString()).getFileName() + " " + row.get("verdict").getAsString() + " " + row.get("witness"))
+                .map(row -> Path.of(row.get("file").getAsString()).getFileName() + " "
+                        + row.get("verdict").getAsString() + " " + row.get("witness"))
                 .toList();
     }
 
@@ -81,7 +83,9 @@ class CompareTest {
     @Test
     void aJflapTuringMachineIsTriedOnTheReferencesAlphabet() throws IOException {
         String anything = file("any.jff", Jff.file("turing", Jff.states(1), Jff.step(0, 1, "~", "X", "R")));
-        assertEquals(List.of("any.jff different [\"b\"]"), marks(file("r.automaton", "regex R = ε+a(a+b)*"), anything, "--budget", "600"));
+        assertEquals(
+                List.of("any.jff different [\"b\"]"),
+                marks(file("r.automaton", "regex R = ε+a(a+b)*"), anything, "--budget", "600"));
         assertEquals("accept\tXz\n", nerode("run", anything, "yz").out());
     }
 
@@ -89,7 +93,8 @@ class CompareTest {
     @ValueSource(strings = {"=", "+", "-", "@"})
     void noCellIsAFormula(String sign) throws IOException {
         String submission = file("s.automaton", "regex S = \"" + sign + "\"\",\"");
-        String out = nerode("compare", file("r.automaton", "regex R = ∅"), submission, "--format", "csv").out();
+        String out = nerode("compare", file("r.automaton", "regex R = ∅"), submission, "--format", "csv")
+                .out();
         assertEquals(
                 "file,verdict,witness,reason,warnings\n" + submission + ",different,\"'" + sign + ",\",\"\"\"" + sign
                         + ",\"\" is in the submission but not in the reference.\",\n",
@@ -101,17 +106,27 @@ class CompareTest {
         String reference = file("r.automaton", "regex R = a");
         String same = file("class/s.grammar", "S -> a");
         assertEquals(new Result(0, same + ": equal\n", ""), nerode("compare", reference, same));
-        assertEquals(1, nerode("compare", reference, file("other.grammar", "S -> b")).status());
-        assertEquals(2, nerode("compare", reference, folder.resolve("none.jff").toString()).status());
+        assertEquals(
+                1, nerode("compare", reference, file("other.grammar", "S -> b")).status());
+        assertEquals(
+                2,
+                nerode("compare", reference, folder.resolve("none.jff").toString())
+                        .status());
         file("class/essay.txt", "");
-        assertTrue(nerode("compare", reference, folder.resolve("class").toString()).err().contains("essay.txt"));
+        assertTrue(nerode("compare", reference, folder.resolve("class").toString())
+                .err()
+                .contains("essay.txt"));
     }
 
     @Test
     void aTerminalSeesProgress() throws IOException {
         String reference = file("r.automaton", "regex R = a");
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Main.run(new Console(InputStream.nullInputStream(), new ByteArrayOutputStream(), err, true), "compare", reference, reference);
+        Main.run(
+                new Console(InputStream.nullInputStream(), new ByteArrayOutputStream(), err, true),
+                "compare",
+                reference,
+                reference);
         assertEquals("Marking 1 of 1\r              \r", err.toString(StandardCharsets.UTF_8));
     }
 }

@@ -1,23 +1,23 @@
 package nerode.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonParser;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static nerode.cli.CommandLineTest.nerode;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static nerode.cli.CommandLineTest.nerode;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import nerode.cli.CommandLineTest.Result;
 import nerode.exchange.jflap.Jff;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OtherFormatsTest {
     private static final String COMMAS = Jff.file("fa", Jff.states(1), Jff.move(0, 1, "0,1"));
@@ -36,13 +36,18 @@ class OtherFormatsTest {
         assertTrue(imported.out().startsWith("// Warning: "), imported.out());
         assertTrue(imported.err().contains(file + ":5: warning: "), imported.err());
         assertEquals(new Result(0, "reject\naccept\n", imported.err()), nerode("run", file, "0", "0,1"));
-        assertTrue(nerode("check", folder.toString()).out().matches("(?s)\\Q" + file + "\\E:5:1: warning: [^\n]*\\[unclear-notation].*"));
+        assertTrue(nerode("check", folder.toString())
+                .out()
+                .matches("(?s)\\Q" + file + "\\E:5:1: warning: [^\n]*\\[unclear-notation].*"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"m.jff", "renamed.automaton"})
     void aJflapFileIsNeverOverwritten(String name) throws IOException {
-        assertEquals(1, nerode("convert", saved(name, COMMAS), "--to", "regex", "--write").status());
+        assertEquals(
+                1,
+                nerode("convert", saved(name, COMMAS), "--to", "regex", "--write")
+                        .status());
         assertEquals(COMMAS, Files.readString(folder.resolve(name)));
     }
 
@@ -52,8 +57,18 @@ class OtherFormatsTest {
         saved("plant.jff", Jff.file("lsystem"));
         Result result = nerode("check", folder.toString(), "--format", "sarif");
         assertEquals(1, result.status());
-        JsonArray results = JsonParser.parseString(result.out()).getAsJsonObject().getAsJsonArray("runs").get(0).getAsJsonObject().getAsJsonArray("results");
-        assertTrue(results.get(0).toString().contains("my%20work.grammar\"},\"region\":{\"startLine\":2,\"startColumn\":1,\"endLine\":2,\"endColumn\":2}"), result.out());
+        JsonArray results = JsonParser.parseString(result.out())
+                .getAsJsonObject()
+                .getAsJsonArray("runs")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonArray("results");
+        assertTrue(
+                results.get(0)
+                        .toString()
+                        .contains(
+                                "my%20work.grammar\"},\"region\":{\"startLine\":2,\"startColumn\":1,\"endLine\":2,\"endColumn\":2}"),
+                result.out());
         assertEquals("error", results.get(1).getAsJsonObject().get("level").getAsString());
     }
 
@@ -61,7 +76,11 @@ class OtherFormatsTest {
     void exportNamesWhatItLeavesOut() throws IOException {
         String file = saved("two.automaton", "regex R = a\ndfa D\nstart p");
         Result dot = nerode("export", file, "--to", "dot");
-        assertTrue(dot.status() == 0 && dot.out().startsWith("digraph \"D\"") && dot.err().contains("passed over R"), dot.toString());
+        assertTrue(
+                dot.status() == 0
+                        && dot.out().startsWith("digraph \"D\"")
+                        && dot.err().contains("passed over R"),
+                dot.toString());
         assertEquals(1, nerode("export", file, "--to", "dot", "--block", "R").status());
         assertEquals(2, nerode("export", file, "--to", "jff").status());
     }
@@ -74,11 +93,18 @@ class OtherFormatsTest {
                 e=$(printf '\\303\\251'); mkdir "$e +" && cd "$e +" && echo "S -> $e" > "$e.grammar"
                 "$0" -cp "$1" nerode.cli.Main run "$e.grammar" "$e" '' e; cd ..; rm -r "$e +"
                 """;
-        ProcessBuilder shell = new ProcessBuilder("sh", "-c", script, System.getProperty("java.home") + "/bin/java", System.getProperty("java.class.path"))
+        ProcessBuilder shell = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        script,
+                        System.getProperty("java.home") + "/bin/java",
+                        System.getProperty("java.class.path"))
                 .directory(folder.toFile());
         shell.environment().put("LC_ALL", "C");
         Process process = shell.start();
-        assertEquals("accept\nreject\nreject\n", new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+        assertEquals(
+                "accept\nreject\nreject\n",
+                new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
         process.waitFor();
     }
 }

@@ -1,21 +1,23 @@
 package nerode.exchange;
 
-import nerode.ide.Document;
-import nerode.ide.Export;
-import java.util.stream.IntStream;
-import nerode.notation.line.Kind;
-import java.util.List;
-import nerode.notation.machine.Machine;
-import java.util.Map;
-import nerode.notation.machine.Move;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import nerode.text.Source;
-import nerode.notation.machine.Store;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import nerode.ide.Document;
+import nerode.ide.Export;
+import nerode.notation.line.Kind;
+import nerode.notation.machine.Machine;
+import nerode.notation.machine.Move;
+import nerode.notation.machine.Store;
+import nerode.text.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PrintedFormsTest {
     private static String exported(Export format, String text) {
         return format.of(Document.read("M", new Source(text)).blocks()).text().orElseThrow();
@@ -41,9 +43,13 @@ class PrintedFormsTest {
     void noTwoStatesShareAPlace(int size) {
         Random random = new Random(size);
         List<String> states = IntStream.range(0, size).mapToObj(i -> "q" + i).toList();
-        List<Move> moves = states.stream().map(state -> new Move(state, "a", states.get(random.nextInt(size)))).toList();
+        List<Move> moves = states.stream()
+                .map(state -> new Move(state, "a", states.get(random.nextInt(size))))
+                .toList();
         Layout layout = new Layout(
-                new Machine(Kind.DFA, states, List.of("a"), List.of("q0"), List.of(), moves, Map.of(), Store.Empty.NONE), "ε");
+                new Machine(
+                        Kind.DFA, states, List.of("a"), List.of("q0"), List.of(), moves, Map.of(), Store.Empty.NONE),
+                "ε");
         assertEquals(size, layout.routes().size());
         for (int i = 0; i < size; i++) {
             for (String other : states.subList(0, i)) {
@@ -54,13 +60,15 @@ class PrintedFormsTest {
 
     @Test
     void markdownKeepsNamesAsText() {
-        assertEquals("""
+        assertEquals(
+                """
                 ## nfa \\<b\\>
 
                 | `δ` | `"\\|"` | `ε` |
                 | --- | --- | --- |
                 | `→ p` | `{p, q}` | `-` |
                 | `* q` | `-` | `{p}` |
-                """, exported(Export.MARKDOWN, "nfa \"<b>\"\nstart p\nfinal q\np -> p : \"|\"\np -> q : \"|\"\nq -> p : ε"));
+                """,
+                exported(Export.MARKDOWN, "nfa \"<b>\"\nstart p\nfinal q\np -> p : \"|\"\np -> q : \"|\"\nq -> p : ε"));
     }
 }

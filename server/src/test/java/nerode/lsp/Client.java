@@ -9,6 +9,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.time.Duration;
@@ -57,7 +58,7 @@ final class Client implements AutoCloseable {
     final Server server;
     final CompletableFuture<Integer> exitStatus;
     final OutputStream wire;
-    private final RemoteEndpoint endpoint;
+    final RemoteEndpoint endpoint;
     final BlockingQueue<ProgressParams> progress = new LinkedBlockingQueue<>();
 
     private final ExecutorService threads = Executors.newCachedThreadPool(Session::daemon);

@@ -1,32 +1,39 @@
 package nerode.lsp;
 
-import nerode.theory.Budget;
-import java.util.concurrent.CompletionException;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.concurrent.CompletionException;
 import nerode.exchange.jflap.Jff;
+import nerode.theory.Budget;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExchangeTest {
     private static JsonObject ask(Client client, String method, String params) {
-        return (JsonObject) client.endpoint.request(method, JsonParser.parseString(params)).join();
+        return (JsonObject)
+                client.endpoint.request(method, JsonParser.parseString(params)).join();
     }
 
     private static JsonObject export(Client client, int line, String format) {
-        return ask(client, "nerode/export", "{textDocument: {uri: '" + Client.URI + "'}, position: {line: " + line + ", character: 0}, format: " + format + "}");
+        return ask(
+                client,
+                "nerode/export",
+                "{textDocument: {uri: '" + Client.URI + "'}, position: {line: " + line + ", character: 0}, format: "
+                        + format + "}");
     }
 
     @Test
     void importsAFileOnDisk(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("my work.jff"), Jff.file("fa", Jff.states(0), Jff.move(0, 0, "λ")));
+        Path file =
+                Files.writeString(folder.resolve("my work.jff"), Jff.file("fa", Jff.states(0), Jff.move(0, 0, "λ")));
         String params = "{uri: '" + file.toUri() + "'}";
         try (Client client = new Client(Budget.ofSteps(10_000))) {
             client.initialize(new ClientCapabilities());
@@ -35,7 +42,9 @@ class ExchangeTest {
             assertEquals("automaton", result.get("extension").getAsString());
             assertEquals(1, result.getAsJsonArray("warnings").size());
             Files.writeString(file, Jff.file("lsystem"));
-            assertTrue(assertThrows(CompletionException.class, () -> ask(client, "nerode/import", params)).getMessage().contains("L-system"));
+            assertTrue(assertThrows(CompletionException.class, () -> ask(client, "nerode/import", params))
+                    .getMessage()
+                    .contains("L-system"));
         }
     }
 
@@ -46,7 +55,9 @@ class ExchangeTest {
             client.open("regex R = a*\ndfa D\nstart p\n");
             assertTrue(export(client, 0, "jff").get("text").getAsString().contains("<expression>a*</expression>"));
             assertEquals("tex", export(client, 2, "tikz").get("extension").getAsString());
-            assertTrue(assertThrows(CompletionException.class, () -> export(client, 0, "dot")).getMessage().contains("Cannot export R"));
+            assertTrue(assertThrows(CompletionException.class, () -> export(client, 0, "dot"))
+                    .getMessage()
+                    .contains("Cannot export R"));
         }
     }
 }

@@ -1,25 +1,26 @@
 package nerode.exchange.jflap;
 
-import nerode.theory.Budget;
-import nerode.notation.line.Characters;
-import java.util.stream.Collectors;
-import nerode.ide.Document;
-import java.util.stream.IntStream;
-import nerode.ide.subject.Language;
-import java.util.List;
-import nerode.notation.line.Model;
-import nerode.text.Source;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.ide.Document;
+import nerode.ide.subject.Language;
 import nerode.ide.subject.Outcome.Answer;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Model;
+import nerode.text.Source;
+import nerode.theory.Budget;
 
 /** Writes small JFLAP files, and asks what they mean once imported. */
 public final class Jff {
     private Jff() {}
 
     public static String file(String type, String... parts) {
-        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?><structure>\n<type>" + type + "</type>\n" + String.join("\n", parts) + "\n</structure>";
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?><structure>\n<type>" + type + "</type>\n"
+                + String.join("\n", parts) + "\n</structure>";
     }
 
     /** States from 0 to {@code last}; the first is initial and the last final. */
@@ -76,7 +77,13 @@ public final class Jff {
     }
 
     static Model modelOf(String text) {
-        return Document.read("M", new Source(text)).blocks().get(0).block().definition().orElseThrow(() -> new AssertionError(text)).model();
+        return Document.read("M", new Source(text))
+                .blocks()
+                .get(0)
+                .block()
+                .definition()
+                .orElseThrow(() -> new AssertionError(text))
+                .model();
     }
 
     static Answer answer(Language language, String word) {
@@ -85,10 +92,17 @@ public final class Jff {
 
     static List<String> accepted(String xml, String... words) {
         Language language = meaning(xml);
-        return Stream.of(words).filter(word -> answer(language, word) == Answer.ACCEPT).toList();
+        return Stream.of(words)
+                .filter(word -> answer(language, word) == Answer.ACCEPT)
+                .toList();
     }
 
     static String output(String xml, String word) {
-        return String.join(" ", meaning(xml).run(Characters.split(word), Budget.ofSteps(20_000)).output().orElseThrow());
+        return String.join(
+                " ",
+                meaning(xml)
+                        .run(Characters.split(word), Budget.ofSteps(20_000))
+                        .output()
+                        .orElseThrow());
     }
 }

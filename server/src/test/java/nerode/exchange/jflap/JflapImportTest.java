@@ -1,21 +1,5 @@
 package nerode.exchange.jflap;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import nerode.ide.subject.Language;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import nerode.exchange.Refusal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static nerode.exchange.jflap.Jff.accepted;
 import static nerode.exchange.jflap.Jff.file;
 import static nerode.exchange.jflap.Jff.imported;
@@ -27,8 +11,24 @@ import static nerode.exchange.jflap.Jff.states;
 import static nerode.exchange.jflap.Jff.step;
 import static nerode.exchange.jflap.Jff.tag;
 import static nerode.exchange.jflap.Jff.warnings;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import nerode.exchange.Refusal;
+import nerode.ide.subject.Language;
 import nerode.ide.subject.Outcome.Answer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JflapImportTest {
     private static void assertHas(String part, String text) {
@@ -43,8 +43,12 @@ class JflapImportTest {
     void aLabelIsAWordAndACommaIsALetter() {
         String xml = file("fa", states(1), move(0, 1, "ab"), move(0, 1, "0,1"), move(0, 1, "λ"));
         assertEquals(List.of("ab", "0,1", "λ"), accepted(xml, "", "a", "ab", "0", "1", "0,1", "λ"));
-        assertEquals(List.of(5, 6), imported(xml).warnings().stream().map(Imported.Warning::line).toList());
-        assertHas("// Warning: JFLAP reads the label \"0,1\" as 3 symbols in a row", imported(xml).text());
+        assertEquals(
+                List.of(5, 6),
+                imported(xml).warnings().stream().map(Imported.Warning::line).toList());
+        assertHas(
+                "// Warning: JFLAP reads the label \"0,1\" as 3 symbols in a row",
+                imported(xml).text());
     }
 
     @Test
@@ -81,7 +85,12 @@ class JflapImportTest {
 
     @Test
     void theStackStartsAsZWithItsTopOnTheLeft() {
-        String xml = file("pda", states(2), move(0, 1, "aa", "push", "XY"), move(1, 2, "b", "pop", "XYZ"), move(1, 2, "c", "pop", "Y"));
+        String xml = file(
+                "pda",
+                states(2),
+                move(0, 1, "aa", "push", "XY"),
+                move(1, 2, "b", "pop", "XYZ"),
+                move(1, 2, "c", "pop", "Y"));
         assertEquals(List.of("aab"), accepted(xml, "aab", "aac", "ab"));
     }
 
@@ -91,7 +100,8 @@ class JflapImportTest {
         assertEquals(List.of(), accepted(xml, "", "a", "ab"));
         assertHas("accept by empty stack", warnings(xml));
         Language advised = Jff.languageOf(imported(xml).text() + "accept by empty stack");
-        assertEquals(List.of(Answer.REJECT, Answer.ACCEPT), List.of(Jff.answer(advised, "a"), Jff.answer(advised, "ab")));
+        assertEquals(
+                List.of(Answer.REJECT, Answer.ACCEPT), List.of(Jff.answer(advised, "a"), Jff.answer(advised, "ab")));
     }
 
     @Test
@@ -118,7 +128,11 @@ class JflapImportTest {
 
     @Test
     void aMooreTransitionOverwritesItsTargetsOutput() {
-        String xml = file("moore", state(0, "p", "<initial/>"), state(1, "q", tag("output", "1")), move(0, 1, "a", "transout", "22"));
+        String xml = file(
+                "moore",
+                state(0, "p", "<initial/>"),
+                state(1, "q", tag("output", "1")),
+                move(0, 1, "a", "transout", "22"));
         assertEquals("(none) 22", output(xml, "a"));
         assertHas("replaces the output \"1\" of q", warnings(xml));
         assertHas("<output/>", JflapExport.of(Jff.modelOf(imported(xml).text())));
@@ -133,7 +147,12 @@ class JflapImportTest {
     @Test
     void aVariableCarriesASymbolAndAWildcardKeepsOne() {
         String xml = file(
-                "turing", states(2), step(0, 1, "a,b}w", "", "R"), step(1, 1, "!", "~", "R"), step(1, 2, "", "w", "S"), step(0, 0, "_", "B", "R"));
+                "turing",
+                states(2),
+                step(0, 1, "a,b}w", "", "R"),
+                step(1, 1, "!", "~", "R"),
+                step(1, 2, "", "w", "S"),
+                step(0, 0, "_", "B", "R"));
         assertEquals("b _ a", output(xml, "ab_"));
         assertEquals("B □ a b", output(xml, "_ba"));
         assertEquals(List.of("B", "_", "a", "b"), Jff.meaning(xml).alphabet().all());
@@ -149,20 +168,29 @@ class JflapImportTest {
                 "<Machine1/><skip.jff>" + states(0) + step(0, 0, "a", "x", "R") + "</skip.jff></automaton>");
         assertEquals("x x", output(xml, "aa"));
         assertEquals(List.of("", "ax"), accepted(xml, "", "ab", "ax"));
-        assertRefused("contains itself", file("turingbb", "<automaton><block id='0'><tag>automaton</tag><initial/></block></automaton>"));
+        assertRefused(
+                "contains itself",
+                file("turingbb", "<automaton><block id='0'><tag>automaton</tag><initial/></block></automaton>"));
     }
 
     @Test
     void eachTapeHasItsOwnPart() {
-        String copy = "<transition><from>0</from><to>1</to><read tape='2'/><write tape='2'>b</write><move tape='2'>S</move>"
-                + "<read tape='1'>a</read><write tape='1'>~</write></transition>";
-        assertHas("q0 -> q1 : a / a, R | □ / b, S", imported(file("turing", tag("tapes", "2"), states(1), copy)).text());
+        String copy =
+                "<transition><from>0</from><to>1</to><read tape='2'/><write tape='2'>b</write><move tape='2'>S</move>"
+                        + "<read tape='1'>a</read><write tape='1'>~</write></transition>";
+        assertHas(
+                "q0 -> q1 : a / a, R | □ / b, S",
+                imported(file("turing", tag("tapes", "2"), states(1), copy)).text());
     }
 
     @Test
     void competingMovesAreAChoiceUnlessJflapWouldDropTheirWildcards() {
-        assertHas("ntm M", imported(file("turing", states(1), step(0, 0, "a", "a", "R"), step(0, 1, "a", "a", "R"))).text());
-        assertRefused("stops honouring", file("turing", states(1), step(0, 0, "a", "a", "R"), step(0, 1, "~", "a", "R")));
+        assertHas(
+                "ntm M",
+                imported(file("turing", states(1), step(0, 0, "a", "a", "R"), step(0, 1, "a", "a", "R")))
+                        .text());
+        assertRefused(
+                "stops honouring", file("turing", states(1), step(0, 0, "a", "a", "R"), step(0, 1, "~", "a", "R")));
     }
 
     @Test

@@ -1,39 +1,41 @@
 package nerode.exchange.jflap;
 
-import java.util.ArrayList;
-import nerode.notation.line.Characters;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import nerode.notation.grammar.Grammar;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import nerode.ide.subject.Language;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import nerode.notation.line.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import nerode.exchange.Refusal;
-import java.util.Set;
-import java.util.stream.Stream;
-import nerode.notation.grammar.Symbol;
-import java.util.TreeSet;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static nerode.exchange.jflap.Jff.answer;
 import static nerode.exchange.jflap.Jff.file;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.exchange.Refusal;
+import nerode.ide.subject.Language;
 import nerode.ide.subject.Outcome.Answer;
+import nerode.notation.grammar.Grammar;
+import nerode.notation.grammar.Symbol;
+import nerode.notation.line.Characters;
+import nerode.notation.line.Model;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded random files and blocks, over characters that mean something in our notation, in XML or in JFLAP. */
 class JflapPropertiesTest {
     private static final List<String> ODD = Characters.split("ab01,;:/|#$\"'\\<>&=-_^.(){}]? λεφ∅␣□₁’é→");
     private static final List<String> CAPITALS = Characters.split("SABLRQFΛΦΣΓØÉ");
-    private static final List<String> NAMES = List.of("q", "q", "", " ", "start", "check", "dfa", "table", "ε", "a b", "//", "# x", "q₀", "q0", "m1", "[p,q]", "δ", "|", "\"");
+    private static final List<String> NAMES = List.of(
+            "q", "q", "", " ", "start", "check", "dfa", "table", "ε", "a b", "//", "# x", "q₀", "q0", "m1", "[p,q]",
+            "δ", "|", "\"");
 
     private record Edge(int from, int to, String read, String pop, String push) {}
 
@@ -48,7 +50,9 @@ class JflapPropertiesTest {
     }
 
     private String string(List<String> letters, int longest) {
-        return IntStream.range(0, random.nextInt(longest + 1)).mapToObj(i -> pick(letters)).collect(Collectors.joining());
+        return IntStream.range(0, random.nextInt(longest + 1))
+                .mapToObj(i -> pick(letters))
+                .collect(Collectors.joining());
     }
 
     private static List<String> words(List<String> letters) {
@@ -75,7 +79,12 @@ class JflapPropertiesTest {
                                 .anyMatch(edge -> edge.from == state
                                         && rest.startsWith(edge.read)
                                         && stack.startsWith(edge.pop)
-                                        && accepts(edges, edge.to, rest.substring(edge.read.length()), edge.push + stack.substring(edge.pop.length()), seen)));
+                                        && accepts(
+                                                edges,
+                                                edge.to,
+                                                rest.substring(edge.read.length()),
+                                                edge.push + stack.substring(edge.pop.length()),
+                                                seen)));
     }
 
     private static String exported(String text) {
@@ -89,7 +98,8 @@ class JflapPropertiesTest {
             Answer expected = answer(before, word);
             Answer found = answer(after, word);
             boolean open = expected == Answer.UNKNOWN || found == Answer.UNKNOWN;
-            boolean foreign = before.rank() == Language.Rank.BEYOND && !after.alphabet().all().containsAll(Characters.split(word));
+            boolean foreign = before.rank() == Language.Rank.BEYOND
+                    && !after.alphabet().all().containsAll(Characters.split(word));
             assertTrue(open || foreign || expected == found, () -> word + " in\n" + text);
         }
     }
@@ -105,12 +115,19 @@ class JflapPropertiesTest {
         StringBuilder moves = new StringBuilder();
         for (int i = 0; i < 8; i++) {
             String read = string(letters, 2);
-            Edge edge = new Edge(random.nextInt(3), random.nextInt(3), read, string(stack, finite ? 0 : 2), string(stack, finite || read.isEmpty() ? 0 : 3));
+            Edge edge = new Edge(
+                    random.nextInt(3),
+                    random.nextInt(3),
+                    read,
+                    string(stack, finite ? 0 : 2),
+                    string(stack, finite || read.isEmpty() ? 0 : 3));
             edges.add(edge);
             moves.append(Jff.move(edge.from, edge.to, read, "pop", edge.pop, "push", edge.push));
         }
         String xml = file(finite ? "fa" : "pda", oddlyNamedStates(), moves.toString());
-        List<String> expected = words(letters).stream().filter(word -> accepts(edges, 0, word, "Z", new HashSet<>())).toList();
+        List<String> expected = words(letters).stream()
+                .filter(word -> accepts(edges, 0, word, "Z", new HashSet<>()))
+                .toList();
         String[] all = words(letters).toArray(String[]::new);
         assertEquals(expected, Jff.accepted(xml, all), xml);
         assertEquals(expected, Jff.accepted(exported(Jff.imported(xml).text()), all), xml);
@@ -121,31 +138,49 @@ class JflapPropertiesTest {
     void aGrammarKeepsEveryRule(int seed) {
         random = new Random(seed * 7919L);
         List<String> variables = List.of(pick(CAPITALS), pick(CAPITALS), pick(CAPITALS));
-        List<String> symbols = Stream.concat(variables.stream(), Stream.of(pick(ODD), pick(ODD), "i", "d")).toList();
+        List<String> symbols = Stream.concat(variables.stream(), Stream.of(pick(ODD), pick(ODD), "i", "d"))
+                .toList();
         Set<List<String>> rules = new LinkedHashSet<>();
         for (int i = 0; i < 5; i++) {
-            rules.add(List.of((i > 0 && seed % 3 == 0 ? string(symbols, 2) : "") + pick(variables), string(symbols, 3)));
+            rules.add(
+                    List.of((i > 0 && seed % 3 == 0 ? string(symbols, 2) : "") + pick(variables), string(symbols, 3)));
         }
-        String xml = file("grammar", rules.stream().map(rule -> Jff.rule(rule.get(0), rule.get(1))).toArray(String[]::new));
+        String xml = file(
+                "grammar",
+                rules.stream().map(rule -> Jff.rule(rule.get(0), rule.get(1))).toArray(String[]::new));
         Grammar grammar = (Grammar) Jff.modelOf(Jff.imported(xml).text());
         Function<List<Symbol>, String> spelled = form -> form.stream()
-                .map(symbol -> symbol.isTerminal() ? symbol.name() : symbol.name().replaceAll("[<>]", ""))
+                .map(symbol ->
+                        symbol.isTerminal() ? symbol.name() : symbol.name().replaceAll("[<>]", ""))
                 .collect(Collectors.joining());
-        assertEquals(rules, grammar.rules().stream().map(rule -> List.of(spelled.apply(rule.left()), spelled.apply(rule.right()))).collect(Collectors.toSet()));
-        assertEquals(grammar.rules().size(), ((Grammar) Jff.modelOf(Jff.imported(JflapExport.of(grammar)).text())).rules().size());
+        assertEquals(
+                rules,
+                grammar.rules().stream()
+                        .map(rule -> List.of(spelled.apply(rule.left()), spelled.apply(rule.right())))
+                        .collect(Collectors.toSet()));
+        assertEquals(
+                grammar.rules().size(),
+                ((Grammar) Jff.modelOf(Jff.imported(JflapExport.of(grammar)).text()))
+                        .rules()
+                        .size());
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void aTuringMachineKeepsEverySymbol(int seed) {
         random = new Random(seed * 7919L);
-        List<String> cells = Stream.of(pick(ODD), pick(ODD), pick(CAPITALS)).filter(cell -> !"}□".contains(cell)).toList();
+        List<String> cells = Stream.of(pick(ODD), pick(ODD), pick(CAPITALS))
+                .filter(cell -> !"}□".contains(cell))
+                .toList();
         String moves = cells.stream()
-                .map(cell -> Jff.step(random.nextInt(2), random.nextInt(3), cell, string(cells, 1), pick(List.of("L", "R", "S"))))
+                .map(cell -> Jff.step(
+                        random.nextInt(2), random.nextInt(3), cell, string(cells, 1), pick(List.of("L", "R", "S"))))
                 .collect(Collectors.joining());
-        Model machine = Jff.modelOf(Jff.imported(file("turing", oddlyNamedStates(), moves)).text());
+        Model machine = Jff.modelOf(
+                Jff.imported(file("turing", oddlyNamedStates(), moves)).text());
         assertEquals(Set.copyOf(cells), Set.copyOf(machine.alphabet()));
-        assertTrue(machine.sameAs(Jff.modelOf(Jff.imported(JflapExport.of(machine)).text())));
+        assertTrue(
+                machine.sameAs(Jff.modelOf(Jff.imported(JflapExport.of(machine)).text())));
     }
 
     @ParameterizedTest
@@ -153,12 +188,15 @@ class JflapPropertiesTest {
     void anExportedPdaKeepsItsLanguageInEveryMode(int seed) {
         random = new Random(seed * 7919L);
         List<String> stack = List.of("Z", "Z0", "X");
-        StringBuilder text = new StringBuilder("pda M\nstack Z Z0 X\nstart start\nfinal accept\n" + pick(List.of("", "bottom Z\n", "bottom Z0\n")));
-        text.append(pick(List.of("", "accept by empty stack\n", "accept by final state and empty stack\n")) + "start -> accept : a, ε / Z\n");
+        StringBuilder text = new StringBuilder(
+                "pda M\nstack Z Z0 X\nstart start\nfinal accept\n" + pick(List.of("", "bottom Z\n", "bottom Z0\n")));
+        text.append(pick(List.of("", "accept by empty stack\n", "accept by final state and empty stack\n"))
+                + "start -> accept : a, ε / Z\n");
         List<String> states = List.of("start", "accept", "p");
         for (int i = 0; i < 7; i++) {
             text.append(pick(states) + " -> " + pick(states) + " : " + pick(List.of("a", "b", "ε")) + ", "
-                    + pick(List.of("ε", pick(stack), pick(stack))) + " / " + pick(List.of("ε", pick(stack) + " " + pick(stack))) + "\n");
+                    + pick(List.of("ε", pick(stack), pick(stack))) + " / "
+                    + pick(List.of("ε", pick(stack) + " " + pick(stack))) + "\n");
         }
         assertAgree(text.toString(), List.of("a", "b"));
     }
@@ -169,7 +207,8 @@ class JflapPropertiesTest {
         random = new Random(seed * 7919L);
         List<String> parts = new ArrayList<>(List.of("a", "b", "ε", "∅", "\"|\""));
         for (int i = 0; i < 6; i++) {
-            parts.add("(" + pick(parts) + pick(List.of("", "|")) + pick(parts) + ")" + pick(List.of("", "*", "?", "⁺", "^{2}", "^{0}")));
+            parts.add("(" + pick(parts) + pick(List.of("", "|")) + pick(parts) + ")"
+                    + pick(List.of("", "*", "?", "⁺", "^{2}", "^{0}")));
         }
         assertAgree("regex M = bbb|" + parts.get(parts.size() - 1), List.of("a", "b", "|"));
     }
@@ -187,9 +226,7 @@ class JflapPropertiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '%',
-            textBlock = """
+    @CsvSource(delimiter = '%', textBlock = """
                     dfa M;start p;p -> p : coin % "coin" is longer
                     dfa M;start p;p -> p : "[" % means something else
                     S -> "A" % every capital is a variable
@@ -200,7 +237,8 @@ class JflapPropertiesTest {
                     pcp M;a / b % correspondence
                     """)
     void anExportRefusesWhatJflapCannotHold(String lines, String reason) {
-        String found = assertThrows(Refusal.class, () -> exported(lines.replace(';', '\n'))).reason();
+        String found = assertThrows(Refusal.class, () -> exported(lines.replace(';', '\n')))
+                .reason();
         assertTrue(found.contains(reason), found);
     }
 }
