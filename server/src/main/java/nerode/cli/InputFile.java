@@ -71,7 +71,7 @@ record InputFile(Path path, Encoding encoding, Document document, Optional<Impor
         try {
             text = encoding.decode(bytes);
         } catch (CharacterCodingException fault) {
-            throw Failure.wrongCall("cannot read " + path + ": it is not text in a known encoding. Save it as UTF-8.");
+            throw Failure.wrongCall("cannot read " + path + ": " + encoding.damageIn(bytes) + ". Save it as UTF-8.");
         }
         if (text.indexOf('\0') >= 0) {
             throw Failure.wrongCall("cannot read " + path + ": it has zero bytes, so it is not a text file.");

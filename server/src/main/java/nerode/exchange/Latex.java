@@ -53,7 +53,7 @@ final class Latex {
                 .map(token -> switch (token.group()) {
                     case "+" -> " + ";
                     case "*" -> "{}^{*}";
-                    default -> token.group(1) == null ? math(token.group()) : "{}" + token.group();
+                    default -> token.group(1) == null ? math(token.group()) : "{}" + token.group() + "\\,";
                 })
                 .collect(Collectors.joining());
     }

@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,6 +15,7 @@ import java.util.List;
  */
 public record Encoding(Charset charset, boolean marked) {
     private static final String MARK = "\uFEFF";
+    private static final char REPLACEMENT = '\uFFFD';
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     /** UTF-32 comes first, since its little-endian mark begins with that of UTF-16. */
     private static final List<Charset> UNICODE = List.of(
@@ -23,7 +25,7 @@ public record Encoding(Charset charset, boolean marked) {
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
 
-    /** By the mark; else UTF-16 where every other byte tends to be zero; else UTF-8 if that fits, or Windows-1252. */
+    /** By the mark; else UTF-16 where every other byte tends to be zero; else UTF-8 if that mostly fits, or Windows-1252. */
     public static Encoding of(byte[] bytes) {
         for (Charset charset : UNICODE) {
             byte[] mark = MARK.getBytes(charset);
@@ -39,12 +41,20 @@ public record Encoding(Charset charset, boolean marked) {
         if (4L * Math.abs(zeros[0] - zeros[1]) > bytes.length) {
             return new Encoding(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, false);
         }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return new Encoding(StandardCharsets.UTF_8, false);
-        } catch (CharacterCodingException notUtf8) {
-            return new Encoding(WINDOWS_1252, false);
-        }
+        // UTF-8 with a stray byte is damaged, not Windows-1252: read as that, every ε in it would become two letters.
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long damaged = text.chars().filter(c -> c == REPLACEMENT).count();
+        long sound = text.chars().filter(c -> c > 0x7F).count() - damaged;
+        boolean utf8 = sound >= damaged || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+        return new Encoding(utf8 ? StandardCharsets.UTF_8 : WINDOWS_1252, false);
+    }
+
+    /** Why {@link #decode} refuses these bytes, as a clause. */
+    public String damageIn(byte[] bytes) {
+        CharBuffer before = CharBuffer.allocate(bytes.length);
+        charset.newDecoder().decode(ByteBuffer.wrap(bytes), before, true);
+        int line = new Source(before.flip().toString()).lineCount();
+        return "line " + line + " has bytes that are not " + (isGuess() ? "text in a known encoding" : charset.name());
     }
 
     /** Whether nothing in the file speaks for it: any other code page would fit the bytes as well. */

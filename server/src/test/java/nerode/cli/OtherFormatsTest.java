@@ -1,15 +1,18 @@
 package nerode.cli;
 
 import static nerode.cli.CommandLineTest.nerode;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import nerode.cli.CommandLineTest.Result;
 import nerode.exchange.jflap.Jff;
 import org.junit.jupiter.api.Test;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OtherFormatsTest {
@@ -83,6 +87,34 @@ class OtherFormatsTest {
                 dot.toString());
         assertEquals(1, nerode("export", file, "--to", "dot", "--block", "R").status());
         assertEquals(2, nerode("export", file, "--to", "jff").status());
+    }
+
+    @Test
+    void aStrayByteIsNamedAndDoesNotTurnTheRestIntoAnotherEncoding() throws IOException {
+        Path file = Path.of(saved("g.grammar", "S -> aS | ε\n// caf"));
+        Files.write(file, new byte[] {(byte) 0xE9, '\n'}, StandardOpenOption.APPEND);
+        Result result = nerode("run", file.toString(), "a");
+        assertTrue(result.status() == 2 && result.err().contains("line 2 has bytes that are not UTF-8"), result.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"x-UTF-16LE-BOM,CRLF", "UTF-16BE,CR", "windows-1252,CRLF", "UTF-8,CR"})
+    void aRewrittenFileKeepsItsEncodingAndLineEnds(String encoding, String lineEnd) throws IOException {
+        Charset charset = Charset.forName(encoding);
+        String end = lineEnd.equals("CR") ? "\r" : "\r\n";
+        Path file = Files.write(folder.resolve("G.GRAMMAR"), ("S –>\u00A0A | “é”" + end + "A –>\ta").getBytes(charset));
+        assertEquals(
+                0,
+                nerode("convert", file.toString(), "--to", "no-unit", "--write").status());
+        String text = Files.readString(file, charset);
+        assertTrue(
+                text.contains("é")
+                        && text.contains(end)
+                        && !text.replace(end, "").contains("\n"),
+                text);
+        assertArrayEquals(text.getBytes(charset), Files.readAllBytes(file));
+        assertEquals(
+                "accept\naccept\n", nerode("run", file.toString(), "a", "é").out());
     }
 
     /** The shell makes the names, so that the locale of the tests themselves does not matter. */

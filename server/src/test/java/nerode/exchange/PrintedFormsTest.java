@@ -27,7 +27,8 @@ class PrintedFormsTest {
     void latexKeepsEveryCharacterAsText() {
         assertEquals("{\\backslash}\\mathit{input}\\{x\\}\\%\\$\\&\\#{\\sim}", Latex.math("\\input{x}%$&#~"));
         assertEquals("\\textit{\\'{e}}{\\varepsilon}\\texttt{[U+4E2D]}", Latex.math("éε中"));
-        assertEquals("a{}^{*} + \\texttt{\\char34}{\\ast}\\texttt{\\char34}{}^{12}", Latex.expression("a*+\"*\"^{12}"));
+        assertEquals(
+                "a{}^{*} + \\texttt{\\char34}{\\ast}\\texttt{\\char34}{}^{12}\\,", Latex.expression("a*+\"*\"^{12}"));
     }
 
     @Test

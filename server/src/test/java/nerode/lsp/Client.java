@@ -6,6 +6,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.withSettings;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -46,6 +47,12 @@ final class Client implements AutoCloseable {
     public interface Server extends LanguageServer {
         @JsonRequest("nerode/checks")
         CompletableFuture<JsonArray> checks(Object params);
+
+        @JsonRequest("nerode/import")
+        CompletableFuture<JsonObject> importFile(Object params);
+
+        @JsonRequest("nerode/export")
+        CompletableFuture<JsonObject> exportBlock(Object params);
     }
 
     static final String URI = "file:///course/my%20work.grammar";
@@ -58,7 +65,7 @@ final class Client implements AutoCloseable {
     final Server server;
     final CompletableFuture<Integer> exitStatus;
     final OutputStream wire;
-    final RemoteEndpoint endpoint;
+    private final RemoteEndpoint endpoint;
     final BlockingQueue<ProgressParams> progress = new LinkedBlockingQueue<>();
 
     private final ExecutorService threads = Executors.newCachedThreadPool(Session::daemon);

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import nerode.exchange.jflap.Jff;
 import nerode.theory.Budget;
@@ -17,32 +17,34 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExchangeTest {
-    private static JsonObject ask(Client client, String method, String params) {
-        return (JsonObject)
-                client.endpoint.request(method, JsonParser.parseString(params)).join();
+    private static JsonObject imported(Client client, Path file) {
+        return client.server.importFile(Map.of("uri", file.toUri().toString())).join();
     }
 
     private static JsonObject export(Client client, int line, String format) {
-        return ask(
-                client,
-                "nerode/export",
-                "{textDocument: {uri: '" + Client.URI + "'}, position: {line: " + line + ", character: 0}, format: "
-                        + format + "}");
+        return client.server
+                .exportBlock(Map.of(
+                        "textDocument",
+                        Client.FILE,
+                        "position",
+                        Client.range(line, 0, 0).getStart(),
+                        "format",
+                        format))
+                .join();
     }
 
     @Test
     void importsAFileOnDisk(@TempDir Path folder) throws IOException {
         Path file =
                 Files.writeString(folder.resolve("my work.jff"), Jff.file("fa", Jff.states(0), Jff.move(0, 0, "λ")));
-        String params = "{uri: '" + file.toUri() + "'}";
         try (Client client = new Client(Budget.ofSteps(10_000))) {
             client.initialize(new ClientCapabilities());
-            JsonObject result = ask(client, "nerode/import", params);
+            JsonObject result = imported(client, file);
             assertTrue(result.get("text").getAsString().contains("dfa \"my work\""));
             assertEquals("automaton", result.get("extension").getAsString());
             assertEquals(1, result.getAsJsonArray("warnings").size());
             Files.writeString(file, Jff.file("lsystem"));
-            assertTrue(assertThrows(CompletionException.class, () -> ask(client, "nerode/import", params))
+            assertTrue(assertThrows(CompletionException.class, () -> imported(client, file))
                     .getMessage()
                     .contains("L-system"));
         }

@@ -77,7 +77,7 @@ final class Xml {
         try {
             return encoding.decode(bytes);
         } catch (CharacterCodingException fault) {
-            throw new Refusal("it is not text in a known encoding");
+            throw new Refusal(encoding.damageIn(bytes));
         }
     }
 
