@@ -45,6 +45,12 @@ class OtherFormatsTest {
                 .matches("(?s)\\Q" + file + "\\E:5:1: warning: [^\n]*\\[unclear-notation].*"));
     }
 
+    @Test
+    void aSpaceInAWordIsJflapsSymbol() throws IOException {
+        String file = saved("m.jff", Jff.file("fa", Jff.states(1), Jff.move(0, 1, "a b")));
+        assertEquals("accept\nreject\n", nerode("run", file, "a b", "ab").out());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"m.jff", "renamed.automaton"})
     void aJflapFileIsNeverOverwritten(String name) throws IOException {
