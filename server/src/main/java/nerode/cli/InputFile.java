@@ -18,6 +18,8 @@ import nerode.ide.Diagnostic;
 import nerode.ide.Diagnostics;
 import nerode.ide.Document;
 import nerode.ide.Section;
+import nerode.notation.FileSize;
+import nerode.notation.line.Phrases;
 import nerode.notation.line.Severity;
 import nerode.text.Encoding;
 import nerode.text.Position;
@@ -51,6 +53,10 @@ record InputFile(Path path, Encoding encoding, Document document, Optional<Impor
         }
         byte[] bytes;
         try {
+            if (Files.size(path) > (long) FileSize.MOST_CHARACTERS * Integer.BYTES) {
+                throw Failure.notDone(path + " is not read: it is over the limit of "
+                        + Phrases.count(FileSize.MOST_CHARACTERS, "character") + " [limit]");
+            }
             bytes = Files.readAllBytes(path);
         } catch (IOException fault) {
             throw unreadable(path, fault);

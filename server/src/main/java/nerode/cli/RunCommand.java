@@ -51,20 +51,9 @@ final class RunCommand extends FileCommand {
         boolean takesAnySymbol =
                 file.imported().isPresent() && block.block().kind().hasTape();
         typed.map(text -> WrittenWord.typed(text, block.block().empties()))
-                .forEachOrdered(
-                        word -> answer(trial(file, takesAnySymbol ? widened(file, language, word) : language, word)));
+                .forEachOrdered(word -> answer(
+                        Trial.of(takesAnySymbol ? widened(file, language, word) : language, word, options.budget())));
         return 0;
-    }
-
-    /** Where a JFLAP file has the space as a symbol, a space in a word is that symbol and separates nothing. */
-    private Trial trial(InputFile file, Language language, WrittenWord word) {
-        boolean spaceCounts = file.imported().isPresent()
-                && word.quoted()
-                && language.alphabet().contains(" ")
-                && language.alphabet().all().stream().allMatch(Characters::isSingle);
-        return spaceCounts
-                ? Trial.of(language, Characters.split(word.text()), options.budget())
-                : Trial.of(language, word, options.budget());
     }
 
     /** A JFLAP Turing machine may accept symbols that it never names, so it is read again with those of the word. */

@@ -46,6 +46,11 @@ class MembershipCheckTest {
     }
 
     @Test
+    void inQuotesASpaceIsTheSymbolWhereThereIsOne() {
+        assertEquals(List.of(), complaints("S -> a \" \" b\ncheck accepts \"a b\"\ncheck rejects a b"));
+    }
+
+    @Test
     void aSpellingOfEpsilonThatIsAlsoAWordIsQueried() {
         assertEquals(List.of("unclear-notation"), complaints("S -> \"lambda\" S | ε\ncheck accepts lambda"));
         assertEquals(List.of(), complaints("S -> \"lambda\"\ncheck accepts \"lambda\""));

@@ -13,10 +13,15 @@ public final class NotationFuzzer {
 
     public static void fuzzerTestOneInput(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.UTF_8);
-        useEverything(text, Math.floorMod(text.hashCode(), text.length() + 1));
+        // Conversions cost a hundred times what reading does, so only some inputs get them.
+        if (text.hashCode() % 16 == 0) {
+            useEverything(text, Math.floorMod(text.hashCode() / 16, text.length() + 1));
+        } else {
+            analyse(Document.read("test.grammar", new Source(text)), Budget.ofSteps(300));
+        }
     }
 
-    static void analyse(Document document, Budget budget) {
+    public static void analyse(Document document, Budget budget) {
         for (Diagnostic diagnostic : Diagnostics.all(document, section -> true, budget)) {
             require(
                     diagnostic.problem().code() != Code.INTERNAL_ERROR,

@@ -44,11 +44,16 @@ public record WrittenWord(String text, boolean quoted, Span span, Empties emptie
                 || (!symbols.isEmpty() && (quoted || !empties.isWord(text)) && text.equals(String.join("", symbols)));
     }
 
-    /** Splits at spaces, then by the longest match that lets the rest split. */
+    /** Splits at spaces, then by the longest match that lets the rest split. In quotes, a space may be a symbol. */
     public Split split(Speller speller) {
         boolean spellsEmpty = empties.isWord(text.strip());
         if (spellsEmpty && !quoted) {
             return new Symbols(List.of());
+        }
+        Optional<List<String>> literal =
+                quoted && speller.split(" ").isPresent() ? speller.split(text) : Optional.empty();
+        if (literal.isPresent()) {
+            return new Symbols(literal.get());
         }
         Split atSpaces = splitAtSpaces(speller);
         if (atSpaces instanceof Symbols) {
