@@ -63,6 +63,7 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
         List<Object> services = new ArrayList<>(List.of(this));
         services.add(new Exchange(session, documents));
         services.add(new ChecksRequest(session, documents));
+        services.add(new PictureRequest(session, documents));
         Launcher<LanguageClient> launcher = new Launcher.Builder<LanguageClient>()
                 .setLocalServices(services)
                 .setClassLoader(NerodeServer.class.getClassLoader())

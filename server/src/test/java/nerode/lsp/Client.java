@@ -6,6 +6,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.withSettings;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -47,6 +48,9 @@ final class Client implements AutoCloseable {
     public interface Server extends LanguageServer {
         @JsonRequest("nerode/checks")
         CompletableFuture<JsonArray> checks(Object params);
+
+        @JsonRequest("nerode/picture")
+        CompletableFuture<JsonElement> picture(Object params);
 
         @JsonRequest("nerode/import")
         CompletableFuture<JsonObject> importFile(Object params);

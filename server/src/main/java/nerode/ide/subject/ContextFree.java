@@ -212,7 +212,7 @@ public final class ContextFree implements Language {
                 .toList();
     }
 
-    private Parse parse(List<String> word, Budget budget) {
+    public Parse parse(List<String> word, Budget budget) {
         return parser.get(budget).parse(alphabet().word(word), budget);
     }
 

@@ -69,6 +69,11 @@ public final class Derived implements Language {
         return built.orElseThrow().grammar(budget);
     }
 
+    /** Its machine or grammar, where its class is closed under the operation. */
+    public Optional<Language> built() {
+        return built;
+    }
+
     /** Why it has no machine and no grammar, as a sentence; empty if it has one. */
     public Optional<String> obstacle() {
         return built.isPresent() ? Optional.empty() : Optional.of(new Closure(call, arguments).obstacle(labels));

@@ -105,13 +105,12 @@ public final class Phrase implements Language {
         }
     }
 
-    private String form(int[] form, Detail detail) {
-        return form.length == 0
-                ? spelling.epsilon()
-                : detail.joined(
-                        form.length,
-                        i -> style.symbol(new Symbol(grammar.name(form[i]), Rule.isTerminal(form[i]))),
-                        style.gap());
+    public String form(int[] form, Detail detail) {
+        return form.length == 0 ? spelling.epsilon() : detail.joined(form.length, i -> symbol(form[i]), style.gap());
+    }
+
+    public String symbol(int symbol) {
+        return style.symbol(new Symbol(grammar.name(symbol), Rule.isTerminal(symbol)));
     }
 
     @Override

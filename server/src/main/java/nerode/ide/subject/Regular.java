@@ -45,6 +45,11 @@ public final class Regular implements Language {
                 budget -> Thompson.machine(expression.regex(), budget));
     }
 
+    /** Its minimal complete DFA, unless that is large. */
+    public Optional<Automaton> minimal(Budget budget) {
+        return minimal.get(budget);
+    }
+
     private Optional<Automaton> minimalIfSmall(Budget budget) {
         Nfa nfa = automaton(budget).nfa();
         try {

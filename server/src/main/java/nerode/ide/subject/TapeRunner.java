@@ -77,7 +77,8 @@ public final class TapeRunner implements Language {
         return machine.facts().isEvidentlyEmpty();
     }
 
-    private Run lastRun(List<String> word, Budget budget) {
+    /** The run behind the answer that {@link #run} has just given, or else a new one. */
+    public Run lastRun(List<String> word, Budget budget) {
         Recent last = recent;
         return last != null && last.word.equals(word)
                 ? last.run

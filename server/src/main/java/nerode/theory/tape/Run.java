@@ -101,6 +101,18 @@ public final class Run {
         return () -> new Replay(new Cursor(machine, word));
     }
 
+    /** The configuration after so many of the outcome's moves, which are run again. */
+    public Configuration after(long step, Budget budget) {
+        Cursor cursor = new Cursor(machine, word);
+        moveTo(cursor, step, budget);
+        return cursor.configuration();
+    }
+
+    /** The number of the move that the branch takes next; empty for a deterministic machine, which has no choice. */
+    public OptionalInt choiceAfter(long step) {
+        return machine.isDeterministic() ? OptionalInt.empty() : OptionalInt.of(branch[(int) step]);
+    }
+
     /** At most so many configurations from each end. The middle is run again at full speed, and not stored. */
     public Excerpt excerpt(int firstCount, int lastCount, Budget budget) {
         long total = outcome.steps() + 1;
