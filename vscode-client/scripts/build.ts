@@ -1,5 +1,5 @@
-// Starts dist/ afresh with what the extension runs: its bundle and the server.
-import { copyFileSync, existsSync, rmSync } from 'node:fs';
+// Starts dist/ afresh with what the extension ships: its bundle, the preview's, the server and the manual.
+import { copyFileSync, cpSync, existsSync, rmSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 const jar = '../server/target/nerode.jar';
@@ -19,4 +19,13 @@ buildSync({
   platform: 'node',
   target: 'node20',
 });
+buildSync({
+  entryPoints: ['webview/preview.ts', 'webview/preview.css', 'webview/markdown.css'],
+  outdir: 'dist/webview',
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: 'es2022',
+});
 copyFileSync(jar, 'dist/nerode.jar');
+cpSync('../docs', 'dist/docs', { recursive: true });

@@ -1,22 +1,39 @@
 import * as vscode from 'vscode';
+import { ChecksView } from './checks-view';
+import { registerExchangeCommands } from './exchange-commands';
 import { LanguageServer } from './language-server';
+import { manualAddress, registerManual } from './manual';
+import { MarkdownPanel } from './markdown-panel';
+import { registerPreview } from './preview/preview-commands';
+import { registerWitnesses } from './preview/witnesses';
 import { registerRewriteCommands } from './rewrite-commands';
-import { StepsView } from './steps-view';
 
 let server: LanguageServer | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const log = vscode.window.createOutputChannel('Nerode', { log: true });
-  const steps = new StepsView();
-  server = new LanguageServer(context.asAbsolutePath('dist/nerode.jar'), log, steps);
+  const shipped = (name: string) => vscode.Uri.joinPath(context.extensionUri, name);
+  const steps = new MarkdownPanel(shipped('dist'));
+  server = new LanguageServer(shipped('dist/nerode.jar').fsPath, manualAddress(context.extension.id), log, steps);
   context.subscriptions.push(
     log,
     steps,
     vscode.commands.registerCommand('nerode.restart', () => server?.restart()),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('nerode.java')) void server?.restart();
+      else if (change.affectsConfiguration('nerode')) void server?.sendSettings();
     }),
+    vscode.commands.registerCommand('nerode.sample', async () => {
+      const content = Buffer.from(await vscode.workspace.fs.readFile(shipped('walkthrough/sample.automaton'))).toString();
+      const sample = await vscode.workspace.openTextDocument({ language: 'nerode', content });
+      await vscode.window.showTextDocument(sample, vscode.ViewColumn.Beside);
+    }),
+    new ChecksView(server),
     ...registerRewriteCommands(),
+    ...registerExchangeCommands(server),
+    ...registerManual(shipped('dist')),
+    ...registerPreview(server, shipped('dist/webview')),
+    ...registerWitnesses(server),
   );
   await server.restart();
 }

@@ -1,23 +1,32 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { LanguageClient } from 'vscode-languageclient/node';
+import { DidChangeConfigurationNotification, LanguageClient } from 'vscode-languageclient/node';
 import { findJava } from './find-java';
 import { showBadOptions, showMissingJava } from './java-problem';
 import { thisMachine } from './machine';
-import type { StepsView } from './steps-view';
+import type { MarkdownPanel } from './markdown-panel';
 
 // The JVM would print its own warnings on stdout, which carries the protocol.
 const JAVA_OPTIONS = ['-Xlog:disable', '-Xlog:all=warning:stderr', '-Xmx512m', '-XX:+UseSerialGC'];
+
+function serverSettings(): object {
+  const settings = vscode.workspace.getConfiguration('nerode');
+  return { budget: settings.get('budget'), severity: settings.get('severity') };
+}
 
 /** Owns the server's process. Starts and stops take turns, so there is never more than one. */
 export class LanguageServer {
   private client: LanguageClient | undefined;
   private lastTurn = Promise.resolve();
+  private readonly published = new vscode.EventEmitter<{ uri: vscode.Uri; diagnostics: vscode.Diagnostic[] }>();
+  /** Fires whenever the server has learnt more about a file, and when one is closed. */
+  readonly onDiagnostics = this.published.event;
 
   constructor(
     private readonly jar: string,
+    private readonly docs: string,
     private readonly log: vscode.LogOutputChannel,
-    private readonly steps: StepsView,
+    private readonly steps: MarkdownPanel,
   ) {}
 
   restart(): Promise<void> {
@@ -30,6 +39,19 @@ export class LanguageServer {
       const client = this.client;
       this.client = undefined;
       await client?.dispose();
+    });
+  }
+
+  /** Sends one of Nerode's own requests, once any start that is under way has ended. */
+  async ask<T>(method: string, params: object, token?: vscode.CancellationToken): Promise<T> {
+    await this.lastTurn;
+    if (!this.client?.isRunning()) throw new Error('The language server is not running.');
+    return token ? this.client.sendRequest<T>(method, params, token) : this.client.sendRequest<T>(method, params);
+  }
+
+  sendSettings(): Promise<void> {
+    return this.inTurn(async () => {
+      await this.client?.sendNotification(DidChangeConfigurationNotification.type, { settings: { nerode: serverSettings() } });
     });
   }
 
@@ -69,11 +91,20 @@ export class LanguageServer {
       {
         documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'nerode', scheme })),
         outputChannel: this.log,
-        initializationOptions: { showsSteps: true },
+        initializationOptions: () => ({
+          showsSteps: true,
+          clientCommands: ['nerode.preview', 'nerode.run'],
+          docs: this.docs,
+          settings: serverSettings(),
+        }),
         middleware: {
+          handleDiagnostics: (uri, diagnostics, next) => {
+            next(uri, diagnostics);
+            this.published.fire({ uri, diagnostics });
+          },
           executeCommand: async (command, args, next) => {
             const result: unknown = await next(command, args);
-            if (command === 'nerode.showSteps' && typeof result === 'string') await this.steps.show(result);
+            if (command === 'nerode.showSteps' && typeof result === 'string') this.steps.show('Steps', result);
           },
         },
       },

@@ -1,10 +1,11 @@
+import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
+import { type Browser, chromium, type Frame, type Locator, type Page } from 'playwright-core';
 import { CodeServer, toolPath } from './code-server';
 import { Editor } from './editor';
-import { PATIENCE_MS } from './eventually';
+import { eventually, PATIENCE_MS } from './eventually';
 
 const OUTPUT = path.resolve(__dirname, '../../test-output');
 
@@ -110,6 +111,40 @@ export class Workbench {
     await this.pick(`>${title}`, title);
   }
 
+  /** Waits for the row of a quick pick that has this label, and clicks it. */
+  async choose(label: string): Promise<void> {
+    const exactLabel = this.page.locator('.label-name').getByText(label, { exact: true });
+    await this.page.locator('.quick-input-list .monaco-list-row', { has: exactLabel }).first().click();
+  }
+
+  /** Waits for the dialog that asks where to save, and takes the name that it suggests. */
+  async saveAs(suggested: string): Promise<string> {
+    const box = this.page.locator('.quick-input-box input');
+    await eventually(async () => {
+      assert.equal(await box.inputValue(), path.join(this.folder, suggested));
+    });
+    await this.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    return eventually(() => {
+      const text = this.read(suggested);
+      assert.notEqual(text, '');
+      return text;
+    });
+  }
+
+  read(file: string): string {
+    return readFileSync(path.join(this.folder, file), 'utf8');
+  }
+
+  /** Waits for the visible webview that holds such an element. */
+  webviewWith(selector: string): Promise<Frame> {
+    return eventually(async () => {
+      for (const frame of this.page.frames()) {
+        if (frame.parentFrame() && (await frame.locator(selector).first().isVisible())) return frame;
+      }
+      throw new Error(`No webview has ${selector}.`);
+    });
+  }
+
   notification(text: string): Locator {
     return this.page.locator('.notification-toast', { hasText: text });
   }
@@ -134,7 +169,6 @@ export class Workbench {
 
   private async pick(typed: string, label: string): Promise<void> {
     await this.page.locator('.quick-input-box input').fill(typed);
-    const exactLabel = this.page.locator('.label-name').getByText(label, { exact: true });
-    await this.page.locator('.quick-input-list .monaco-list-row', { has: exactLabel }).first().click();
+    await this.choose(label);
   }
 }
