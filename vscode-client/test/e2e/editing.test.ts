@@ -35,7 +35,8 @@ const scenario = scenariosIn('editing', {
     'typing.grammar': '',
     'header.grammar': '',
   },
-  settings: { 'editor.unicodeHighlight.includeComments': true },
+  // A passing check's mark would be read as part of the text.
+  settings: { 'editor.unicodeHighlight.includeComments': true, 'editor.inlayHints.enabled': 'off' },
 });
 
 scenario('a typed mistake is underlined, and its quick fix mends it', async (workbench) => {
