@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -24,7 +26,7 @@ async function javaHome(): Promise<string> {
 const TYPO = 'dfa Typo\n  states idle\n  start idle\n  final idle\n  idle -> idel : push\n';
 
 const scenario = scenariosIn('starting', {
-  files: { 'typo.automaton': TYPO, 'options.automaton': TYPO },
+  files: { 'typo.automaton': TYPO, 'options.automaton': TYPO, 'killed.automaton': TYPO },
   env: { PATH: pathWithoutJava, JAVA_HOME: undefined },
 });
 
@@ -62,4 +64,32 @@ scenario('an option that Java refuses is named, and correcting it starts the ser
   workbench.setMachineSettings({ 'nerode.java.home': await javaHome(), 'nerode.java.options': ['-Xmx2g'] });
   await editor.expectSquiggles('error', ['idel']);
   assert.match(workbench.extensionLog(), /-Xmx512m -XX:\+UseSerialGC -Xmx2g -jar /);
+});
+
+/** The servers that were started with this option, which no other process has. */
+function serversWith(option: string): number[] {
+  const found = spawnSync('pgrep', ['-f', '--', `${option} .*nerode.jar lsp`], { encoding: 'utf8' });
+  return found.stdout.split('\n').filter(Boolean).map(Number);
+}
+
+scenario('a killed server is started again, and is given the unsaved text', async (workbench) => {
+  const option = `-Dmark=${randomUUID()}`;
+  const editor = await workbench.open('killed.automaton');
+  workbench.setMachineSettings({ 'nerode.java.home': await javaHome(), 'nerode.java.options': [option] });
+  const first = await eventually(() => {
+    const [server] = serversWith(option);
+    assert.ok(server);
+    return server;
+  });
+  await editor.click('start idl‸e');
+  await editor.type('d');
+  await editor.expectSquiggles('error', ['idlde', 'idel']);
+
+  process.kill(first, 'SIGKILL');
+  await eventually(() => {
+    assert.ok(serversWith(option).some((server) => server !== first));
+  });
+  await editor.click('final idl‸e');
+  await editor.type('x');
+  await editor.expectSquiggles('error', ['idlde', 'idlxe', 'idel']);
 });
