@@ -3,6 +3,7 @@ package nerode.ide.diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -136,6 +137,11 @@ public final class Analyses {
         return placed.home()
                 .known(Found.class, placed.check().span(), placed.premises())
                 .map(Found::problems);
+    }
+
+    /** Hands over each quick analysis of the block with its name, so that the benchmarks can time them apart. */
+    public static void forEachQuick(Subject subject, BiConsumer<String, Runnable> runner) {
+        QUICK.forEach(analysis -> runner.accept(analysis.activity, () -> analysis.run(subject, Budget.unlimited())));
     }
 
     private static List<Problem> remembered(

@@ -1,0 +1,34 @@
+package nerode.bench;
+
+import com.google.gson.Gson;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The command lines that start the servers. */
+record Launch(Path root) {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private Path jar() {
+        return root.resolve("server/target/nerode.jar");
+    }
+
+    /** With the extension's own options. */
+    List<String> nerode() throws IOException {
+        String options = Files.readString(root.resolve("vscode-client/src/java-options.json"));
+        List<String> command = new ArrayList<>(List.of(JAVA));
+        command.addAll(List.of(new Gson().fromJson(options, String[].class)));
+        command.addAll(List.of("-jar", jar().toString(), "lsp"));
+        return command;
+    }
+
+    /** It takes LSP4J from our jar, so that neither side pays to verify the signatures on LSP4J's own. */
+    List<String> bare() {
+        String classes = jar() + File.pathSeparator + root.resolve("benchmarks/target/classes");
+        return List.of(JAVA, "-cp", classes, BareServer.class.getName());
+    }
+}
