@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growing array of ints, also used as a stack and, with an index, as a queue. */
 public final class IntList {
-    private int[] values = new int[8];
+    private int[] values;
     private int size;
+
+    public IntList() {
+        this(0);
+    }
+
+    public IntList(int expectedSize) {
+        values = new int[Math.max(8, expectedSize)];
+    }
 
     public void add(int value) {
         if (size == values.length) {

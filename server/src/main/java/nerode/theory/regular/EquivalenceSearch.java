@@ -15,41 +15,69 @@ final class EquivalenceSearch {
     /** Where a missing move leads, on either side. */
     private static final int TRAP = -1;
 
-    private static final int NO_PARENT = -1;
-
     private final StateGraph left;
     private final StateGraph right;
-    /** A pair has the number of its word's node. */
-    private final WordTree words = new WordTree();
+    /** The pairs met: their states, and the earlier pair and the symbol from which each came. */
+    private final IntList leftStates;
 
-    private final IntList leftStates = new IntList();
-    private final IntList rightStates = new IntList();
-    private final IntTable parents = new IntTable(NO_PARENT);
+    private final IntList rightStates;
+    private final IntList parents;
+    private final IntList symbols;
+    /** The sides share it, with the trap as node 0. */
+    private final UnionFind linked;
 
     /** The graphs share an alphabet. */
     EquivalenceSearch(StateGraph left, StateGraph right) {
         this.left = left;
         this.right = right;
+        int states = Math.max(left.stateCount(), right.stateCount());
+        leftStates = new IntList(states);
+        rightStates = new IntList(states);
+        parents = new IntList(states);
+        symbols = new IntList(states);
+        linked = new UnionFind(2 * states + 1);
     }
 
     Optional<Difference> firstDifference(Budget budget) {
-        merge(left.starts()[0], right.starts()[0]);
+        meet(left.starts()[0], right.starts()[0], 0, Nfa.EPSILON);
+        boolean tables = isTable(left) && isTable(right);
         int expanded = 0;
-        for (int pair = 0; pair < words.size(); pair++) {
+        for (int pair = 0; pair < leftStates.size(); pair++) {
             boolean inLeft = accepts(left, leftStates.get(pair));
             if (inLeft != accepts(right, rightStates.get(pair))) {
-                Word word = new Word(left.alphabet(), words.word(pair));
-                return Optional.of(new Difference(word, inLeft ? Difference.Side.LEFT : Difference.Side.RIGHT));
+                return Optional.of(new Difference(word(pair), inLeft ? Difference.Side.LEFT : Difference.Side.RIGHT));
             }
-            while (pair + 1 == words.size() && expanded <= pair) {
-                expand(expanded++, budget);
+            while (pair + 1 == leftStates.size() && expanded <= pair) {
+                if (tables) {
+                    expandRows(expanded++, (Nfa) left, (Nfa) right, budget);
+                } else {
+                    expand(expanded++, budget);
+                }
             }
         }
         return Optional.empty();
     }
 
+    private static boolean isTable(StateGraph graph) {
+        return graph instanceof Nfa nfa && nfa.hasDeterministicMoves() && nfa.isComplete();
+    }
+
+    /** With one move for each state and symbol, a move's number can be reckoned, and the rows need no aligning. */
+    private void expandRows(int pair, Nfa leftTable, Nfa rightTable, Budget budget) {
+        int width = leftTable.alphabet().size();
+        int leftRow = leftStates.get(pair) * width;
+        int rightRow = rightStates.get(pair) * width;
+        budget.spend(width);
+        for (int symbol = 0; symbol < width; symbol++) {
+            meet(leftTable.target(leftRow + symbol), rightTable.target(rightRow + symbol), pair, symbol);
+        }
+    }
+
     private static boolean accepts(StateGraph graph, int state) {
-        return state != TRAP && graph.isFinal(state);
+        if (state == TRAP) {
+            return false;
+        }
+        return graph.isFinal(state);
     }
 
     private void expand(int pair, Budget budget) {
@@ -59,42 +87,32 @@ final class EquivalenceSearch {
         int leftEnd = p == TRAP ? 0 : left.endMove(p);
         int rightMove = q == TRAP ? 0 : right.firstMove(q);
         int rightEnd = q == TRAP ? 0 : right.endMove(q);
+        budget.spend(Math.max(leftEnd - leftMove, rightEnd - rightMove));
         while (leftMove < leftEnd || rightMove < rightEnd) {
-            budget.spend();
             int leftSymbol = leftMove < leftEnd ? left.symbol(leftMove) : Integer.MAX_VALUE;
             int rightSymbol = rightMove < rightEnd ? right.symbol(rightMove) : Integer.MAX_VALUE;
             int symbol = Math.min(leftSymbol, rightSymbol);
             int leftTarget = leftSymbol == symbol ? left.target(leftMove++) : TRAP;
             int rightTarget = rightSymbol == symbol ? right.target(rightMove++) : TRAP;
-            if (merge(leftTarget, rightTarget)) {
-                words.add(pair, symbol);
-            }
+            meet(leftTarget, rightTarget, pair, symbol);
         }
     }
 
-    /** Queues the pair unless its states are linked already. The sides share one forest, with the trap as node 0. */
-    private boolean merge(int p, int q) {
-        int leftRoot = root(p == TRAP ? 0 : 2 * p + 1);
-        int rightRoot = root(q == TRAP ? 0 : 2 * q + 2);
-        if (leftRoot == rightRoot) {
-            return false;
+    /** Queues the pair unless its states are linked already. */
+    private void meet(int p, int q, int parent, int symbol) {
+        if (linked.unite(p == TRAP ? 0 : 2 * p + 1, q == TRAP ? 0 : 2 * q + 2)) {
+            leftStates.add(p);
+            rightStates.add(q);
+            parents.add(parent);
+            symbols.add(symbol);
         }
-        parents.set(rightRoot, leftRoot);
-        leftStates.add(p);
-        rightStates.add(q);
-        return true;
     }
 
-    private int root(int node) {
-        int root = node;
-        while (parents.get(root) != NO_PARENT) {
-            root = parents.get(root);
+    private Word word(int pair) {
+        IntList backwards = new IntList();
+        for (int at = pair; at != 0; at = parents.get(at)) {
+            backwards.add(symbols.get(at));
         }
-        for (int at = node; at != root; ) {
-            int parent = parents.get(at);
-            parents.set(at, root);
-            at = parent;
-        }
-        return root;
+        return new Word(left.alphabet(), WordTree.reversed(backwards.toArray()));
     }
 }

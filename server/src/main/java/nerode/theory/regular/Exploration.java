@@ -2,34 +2,35 @@ package nerode.theory.regular;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import nerode.theory.Budget;
 import nerode.theory.IntList;
+import nerode.theory.Limit;
 
 /** Writes out the reachable part of a graph, numbering states breadth first and by symbol. Linear in the result. */
 final class Exploration {
     private static final int UNSEEN = -1;
 
     private final StateGraph graph;
-    private final Nfa.Builder builder;
-    private final IntTable numbers = new IntTable(UNSEEN);
-    private final IntList sources = new IntList();
+    private final OrderedMoves moves;
+    private final IntTable numbers;
+    private final IntList sources;
+    private final int[] starts;
 
     /** State i of the machine is state {@code sources[i]} of the graph. */
     record Result(Nfa machine, int[] sources) {
         Construction withOrigins(IntFunction<int[]> originsOfSource) {
-            return new Construction(
-                    machine, Arrays.stream(sources).mapToObj(originsOfSource).toArray(int[][]::new));
+            int[][] origins = new int[sources.length][];
+            Arrays.setAll(origins, state -> originsOfSource.apply(sources[state]));
+            return new Construction(machine, origins);
         }
     }
 
     private Exploration(StateGraph graph) {
         this.graph = graph;
-        builder = new Nfa.Builder(graph.alphabet(), 0);
-        for (int start : graph.starts()) {
-            builder.addStart(number(start));
-        }
+        moves = new OrderedMoves(graph.stateCount(), graph.stateCount());
+        numbers = new IntTable(UNSEEN, graph.stateCount());
+        sources = new IntList(graph.stateCount());
+        starts = Arrays.stream(graph.starts()).map(this::number).distinct().toArray();
     }
 
     /** With just the graph's moves. */
@@ -46,12 +47,13 @@ final class Exploration {
         for (int state = 0; state < sources.size(); state++) {
             int source = sources.get(state);
             int end = graph.endMove(source);
+            moves.beginState(graph.isFinal(source));
             for (int move = graph.firstMove(source); move < end; move++) {
                 budget.spend();
-                builder.addMove(state, graph.symbol(move), number(graph.target(move)));
+                moves.add(graph.symbol(move), number(graph.target(move)));
             }
         }
-        return result(graph::isFinal);
+        return result();
     }
 
     private Result withEveryMove(int trap, Budget budget) {
@@ -61,26 +63,25 @@ final class Exploration {
             int source = sources.get(state);
             int move = source == trap ? 0 : graph.firstMove(source);
             int end = source == trap ? 0 : graph.endMove(source);
+            moves.beginState(source != trap && graph.isFinal(source));
             for (int symbol = 0; symbol < symbols; symbol++) {
                 boolean present = move < end && graph.symbol(move) == symbol;
-                builder.addMove(state, symbol, number(present ? graph.target(move++) : trap));
+                moves.add(symbol, number(present ? graph.target(move++) : trap));
             }
         }
-        return result(source -> source != trap && graph.isFinal(source));
+        return result();
     }
 
     private int number(int source) {
         if (numbers.get(source) == UNSEEN) {
-            numbers.set(source, builder.addState());
+            Limit.STATES.check(sources.size() + 1L);
+            numbers.set(source, sources.size());
             sources.add(source);
         }
         return numbers.get(source);
     }
 
-    private Result result(IntPredicate isFinal) {
-        IntStream.range(0, sources.size())
-                .filter(state -> isFinal.test(sources.get(state)))
-                .forEach(builder::addFinal);
-        return new Result(builder.build(), sources.toArray());
+    private Result result() {
+        return new Result(moves.build(graph.alphabet(), starts), sources.toArray());
     }
 }

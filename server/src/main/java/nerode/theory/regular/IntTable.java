@@ -5,10 +5,16 @@ import java.util.Arrays;
 /** An int for each of a set of states that is still growing. */
 final class IntTable {
     private final int initial;
-    private int[] values = new int[0];
+    private int[] values;
 
     IntTable(int initial) {
+        this(initial, 0);
+    }
+
+    IntTable(int initial, int expectedSize) {
         this.initial = initial;
+        values = new int[expectedSize];
+        Arrays.fill(values, initial);
     }
 
     int get(int index) {

@@ -1,6 +1,5 @@
 package nerode.theory.regular;
 
-import java.util.BitSet;
 import nerode.theory.Budget;
 
 /**
@@ -18,7 +17,7 @@ public final class Minimization {
      */
     public static Partition equivalentStates(Nfa dfa, Budget budget) {
         Refinement.requireDeterministicMoves(dfa);
-        return classes(dfa.withMovesInto(Reachability.live(dfa, budget)), budget);
+        return classes(evened(dfa, budget), budget);
     }
 
     /** With no trap. An empty language keeps its start state, with no moves. */
@@ -40,19 +39,37 @@ public final class Minimization {
             Construction subsets = SubsetConstruction.partial(nfa, budget);
             return traceBack(minimize(subsets.machine(), form, budget), subsets, new StateSet(nfa));
         }
-        BitSet live = Reachability.live(nfa, budget);
-        Nfa pruned = nfa.withMovesInto(live);
-        Partition classes = classes(pruned, budget);
-        int dead = live.nextClearBit(0);
-        int trap = dead < nfa.stateCount() ? classes.classOf(dead) : classes.classCount();
+        Nfa even = evened(nfa, budget);
+        Partition classes = classes(even, budget);
+        int trap = deadClass(new Quotient(even, classes));
+        Nfa pruned = trap == classes.classCount() ? even : even.withMovesInto(state -> classes.classOf(state) != trap);
         int[][] members = classes.classesAmong(Reachability.reachable(nfa, budget)::get);
         return form.write(new Quotient(pruned, classes), trap)
                 .withOrigins(merged -> merged < members.length ? members[merged] : new int[0]);
     }
 
-    /** With no moves into dead states, a missing move is the only way to reject every continuation. */
-    private static Partition classes(Nfa pruned, Budget budget) {
-        return Refinement.coarsest(pruned, byAcceptance(pruned), budget);
+    /** The machine treats its dead states evenly: either no move leads to one, or none is missing. */
+    private static Partition classes(Nfa even, Budget budget) {
+        return Refinement.coarsest(even, byAcceptance(even), budget);
+    }
+
+    /** Unless it is complete, its moves into dead states go, so that there is one way to reject every continuation. */
+    private static Nfa evened(Nfa dfa, Budget budget) {
+        return dfa.isComplete() ? dfa : dfa.withMovesInto(Reachability.live(dfa, budget));
+    }
+
+    /** The dead states are one class, which is not final and which no move leaves. If there are none, a new number. */
+    private static int deadClass(Quotient quotient) {
+        for (int merged = 0; merged < quotient.stateCount(); merged++) {
+            int move = quotient.firstMove(merged);
+            while (move < quotient.endMove(merged) && quotient.target(move) == merged) {
+                move++;
+            }
+            if (move == quotient.endMove(merged) && !quotient.isFinal(merged)) {
+                return merged;
+            }
+        }
+        return quotient.stateCount();
     }
 
     static Partition byAcceptance(Nfa nfa) {

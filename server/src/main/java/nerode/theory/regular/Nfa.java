@@ -2,6 +2,7 @@ package nerode.theory.regular;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import nerode.theory.Alphabet;
 import nerode.theory.IntList;
@@ -16,17 +17,45 @@ public final class Nfa implements StateGraph {
 
     private final Alphabet alphabet;
     private final int[] starts;
-    private final BitSet finals;
+    private final boolean[] finals;
     private final int[] firstMove;
-    /** The symbol in the high half and the target in the low, so that sorting orders by both. */
-    private final long[] moves;
+    private final int[] symbols;
+    private final int[] targets;
+    private final boolean deterministicMoves;
 
-    private Nfa(Alphabet alphabet, int[] starts, BitSet finals, int[] firstMove, long[] moves) {
+    /** Takes over the arrays, which are in the order described above. They may be longer than the moves need. */
+    Nfa(Alphabet alphabet, int[] starts, boolean[] finals, int[] firstMove, int[] symbols, int[] targets) {
         this.alphabet = alphabet;
         this.starts = starts;
         this.finals = finals;
         this.firstMove = firstMove;
-        this.moves = moves;
+        this.symbols = symbols;
+        this.targets = targets;
+        this.deterministicMoves = noSymbolRepeats();
+    }
+
+    private Nfa(Nfa same, int[] starts) {
+        this.alphabet = same.alphabet;
+        this.starts = starts;
+        this.finals = same.finals;
+        this.firstMove = same.firstMove;
+        this.symbols = same.symbols;
+        this.targets = same.targets;
+        this.deterministicMoves = same.deterministicMoves;
+    }
+
+    /** An ε-move counts as a repeat. */
+    private boolean noSymbolRepeats() {
+        for (int state = 0; state < stateCount(); state++) {
+            int previous = EPSILON;
+            for (int move = firstMove(state); move < endMove(state); move++) {
+                if (symbols[move] == previous) {
+                    return false;
+                }
+                previous = symbols[move];
+            }
+        }
+        return true;
     }
 
     @Override
@@ -34,6 +63,7 @@ public final class Nfa implements StateGraph {
         return alphabet;
     }
 
+    @Override
     public int stateCount() {
         return firstMove.length - 1;
     }
@@ -54,7 +84,7 @@ public final class Nfa implements StateGraph {
 
     @Override
     public boolean isFinal(int state) {
-        return finals.get(state);
+        return finals[state];
     }
 
     public boolean hasEpsilonMoves() {
@@ -63,12 +93,12 @@ public final class Nfa implements StateGraph {
 
     /** The same machine with this as its only start state, in constant time. */
     public Nfa startingAt(int state) {
-        return new Nfa(alphabet, new int[] {state}, finals, firstMove, moves);
+        return new Nfa(this, new int[] {state});
     }
 
     /** In ascending order. */
     public int[] finals() {
-        return finals.stream().toArray();
+        return IntStream.range(0, stateCount()).filter(this::isFinal).toArray();
     }
 
     /** The moves out of a state are those from here up to, but not including, {@link #endMove}. */
@@ -84,40 +114,37 @@ public final class Nfa implements StateGraph {
 
     @Override
     public int symbol(int move) {
-        return (int) (moves[move] >> 32);
+        return symbols[move];
     }
 
     @Override
     public int target(int move) {
-        return (int) moves[move];
+        return targets[move];
     }
 
     /** The first move of the state on this symbol or a later one; {@link #endMove} if there is none. */
     public int firstMove(int state, int symbol) {
-        int found = Arrays.binarySearch(moves, firstMove(state), endMove(state), (long) symbol << 32);
-        return found >= 0 ? found : -found - 1;
+        int low = firstMove(state);
+        int high = endMove(state);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (symbols[middle] < symbol) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** Where one move on the symbol leads, in ascending order. */
     public int[] targets(int state, int symbol) {
-        int first = firstMove(state, symbol);
-        int[] targets = new int[firstMove(state, symbol + 1) - first];
-        Arrays.setAll(targets, i -> target(first + i));
-        return targets;
+        return Arrays.copyOfRange(targets, firstMove(state, symbol), firstMove(state, symbol + 1));
     }
 
     /** No ε-move, and no two moves from one state on one symbol. Says nothing of the start states. */
     public boolean hasDeterministicMoves() {
-        for (int state = 0; state < stateCount(); state++) {
-            int previous = EPSILON;
-            for (int move = firstMove(state); move < endMove(state); move++) {
-                if (symbol(move) == previous) {
-                    return false;
-                }
-                previous = symbol(move);
-            }
-        }
-        return true;
+        return deterministicMoves;
     }
 
     /** Exactly one start state, and deterministic moves. Some may be missing. */
@@ -127,7 +154,9 @@ public final class Nfa implements StateGraph {
 
     /** Every state has a move on every symbol. */
     public boolean isComplete() {
-        return IntStream.range(0, stateCount()).allMatch(this::isComplete);
+        return deterministicMoves
+                ? moveCount() == (long) stateCount() * alphabet.size()
+                : IntStream.range(0, stateCount()).allMatch(this::isComplete);
     }
 
     /** The state has a move on every symbol. */
@@ -147,40 +176,37 @@ public final class Nfa implements StateGraph {
             return this;
         }
         int[] renumbered = larger.word(alphabet.all());
-        long[] renamed = new long[moveCount()];
+        int[] renamed = new int[moveCount()];
         // Both alphabets are sorted, so the moves stay in order.
-        Arrays.setAll(
-                renamed,
-                move -> symbol(move) == EPSILON ? moves[move] : (long) renumbered[symbol(move)] << 32 | target(move));
-        return new Nfa(larger, starts, finals, firstMove, renamed);
+        Arrays.setAll(renamed, move -> symbol(move) == EPSILON ? EPSILON : renumbered[symbol(move)]);
+        return new Nfa(larger, starts, finals, firstMove, renamed, targets);
     }
 
     /** The same states with every move turned round, and start and final states exchanged. */
     public Nfa reversed() {
-        Builder reversed = new Builder(alphabet, stateCount());
-        finals.stream().forEach(reversed::addStart);
+        Builder reversed = new Builder(alphabet, stateCount(), moveCount());
+        Arrays.stream(finals()).forEach(reversed::addStart);
         Arrays.stream(starts).forEach(reversed::addFinal);
         forEachMove((from, symbol, to) -> reversed.addMove(to, symbol, from));
         return reversed.build();
     }
 
     /** The same states, with only the moves that lead to one of these. */
-    Nfa withMovesInto(BitSet targets) {
-        if (targets.cardinality() == stateCount()) {
-            return this;
-        }
-        int[] first = new int[firstMove.length];
-        long[] kept = new long[moveCount()];
-        int count = 0;
+    Nfa withMovesInto(BitSet wanted) {
+        return wanted.cardinality() == stateCount() ? this : withMovesInto(wanted::get);
+    }
+
+    Nfa withMovesInto(IntPredicate wanted) {
+        OrderedMoves kept = new OrderedMoves(stateCount(), moveCount());
         for (int state = 0; state < stateCount(); state++) {
+            kept.beginState(isFinal(state));
             for (int move = firstMove(state); move < endMove(state); move++) {
-                if (targets.get(target(move))) {
-                    kept[count++] = moves[move];
+                if (wanted.test(target(move))) {
+                    kept.add(symbol(move), target(move));
                 }
             }
-            first[state + 1] = count;
         }
-        return new Nfa(alphabet, starts, finals, first, kept);
+        return kept.build(alphabet, starts);
     }
 
     /** Visits the moves in the order of their numbers. */
@@ -203,10 +229,15 @@ public final class Nfa implements StateGraph {
         private final Alphabet alphabet;
         private final BitSet starts = new BitSet();
         private final BitSet finals = new BitSet();
-        private final IntList triples = new IntList();
+        private final IntList triples;
         private int stateCount;
 
         public Builder(Alphabet alphabet, int stateCount) {
+            this(alphabet, stateCount, 0);
+        }
+
+        private Builder(Alphabet alphabet, int stateCount, int expectedMoves) {
+            this.triples = new IntList(3 * expectedMoves);
             this.alphabet = alphabet;
             this.stateCount = stateCount;
         }
@@ -236,25 +267,22 @@ public final class Nfa implements StateGraph {
             for (int i = 0; i < triples.size(); i += 3) {
                 first[triples.get(i) + 1]++;
             }
-            Arrays.parallelPrefix(first, Integer::sum);
-            int[] next = first.clone();
-            long[] moves = new long[triples.size() / 3];
-            for (int i = 0; i < triples.size(); i += 3) {
-                moves[next[triples.get(i)]++] = (long) triples.get(i + 1) << 32 | triples.get(i + 2);
-            }
-            int kept = 0;
             for (int state = 0; state < stateCount; state++) {
-                int from = first[state];
-                Arrays.sort(moves, from, next[state]);
-                first[state] = kept;
-                for (int move = from; move < next[state]; move++) {
-                    if (kept == first[state] || moves[move] != moves[kept - 1]) {
-                        moves[kept++] = moves[move];
-                    }
+                first[state + 1] += first[state];
+            }
+            int[] next = first.clone();
+            int[] grouped = new int[triples.size() / 3];
+            for (int i = 0; i < triples.size(); i += 3) {
+                grouped[next[triples.get(i)]++] = i;
+            }
+            OrderedMoves moves = new OrderedMoves(stateCount, grouped.length);
+            for (int state = 0; state < stateCount; state++) {
+                moves.beginState(finals.get(state));
+                for (int at = first[state]; at < first[state + 1]; at++) {
+                    moves.add(triples.get(grouped[at] + 1), triples.get(grouped[at] + 2));
                 }
             }
-            first[stateCount] = kept;
-            return new Nfa(alphabet, starts.stream().toArray(), (BitSet) finals.clone(), first, moves);
+            return moves.build(alphabet, starts.stream().toArray());
         }
     }
 }

@@ -21,7 +21,7 @@ public final class Partition {
 
     /** States are together where their labels, which are small and not negative, are equal. */
     public static Partition byLabel(int stateCount, IntUnaryOperator label) {
-        IntTable numbers = new IntTable(UNSEEN);
+        IntTable numbers = new IntTable(UNSEEN, stateCount);
         IntList representatives = new IntList();
         int[] classOf = new int[stateCount];
         for (int state = 0; state < stateCount; state++) {
@@ -70,7 +70,8 @@ public final class Partition {
         for (int state : states) {
             sizes[classOf[state]]++;
         }
-        int[][] classes = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+        int[][] classes = new int[sizes.length][];
+        Arrays.setAll(classes, own -> new int[sizes[own]]);
         for (int i = states.length - 1; i >= 0; i--) {
             int own = classOf[states[i]];
             classes[own][--sizes[own]] = states[i];

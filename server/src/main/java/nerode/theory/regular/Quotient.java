@@ -26,6 +26,11 @@ public final class Quotient implements StateGraph {
     }
 
     @Override
+    public int stateCount() {
+        return partition.classCount();
+    }
+
+    @Override
     public int[] starts() {
         return Arrays.stream(machine.starts()).map(partition::classOf).toArray();
     }

@@ -6,7 +6,8 @@ import nerode.theory.IntList;
 /**
  * Partition refinement (Hopcroft, "An n log n algorithm for minimizing states in a finite automaton", 1971), in O(m log
  * n) for m moves. Every initial block serves as a splitter, which makes it right where moves are missing (Valmari and
- * Lehtinen, "Efficient minimization of DFAs with partial transition functions", 2008).
+ * Lehtinen, "Efficient minimization of DFAs with partial transition functions", 2008). It finishes what {@link Fingerprints}
+ * leave undone.
  */
 public final class Refinement {
     /** The states, block by block; within a block the marked ones come first. */
@@ -48,7 +49,32 @@ public final class Refinement {
      */
     public static Partition coarsest(Nfa machine, Partition initial, Budget budget) {
         requireDeterministicMoves(machine);
-        return new Refinement(initial).refine(machine.reversed(), budget);
+        Partition rough = Fingerprints.split(machine, initial, budget);
+        return isStable(machine, rough) ? rough : new Refinement(rough).refine(machine.reversed(), budget);
+    }
+
+    /** Whether every state moves on the symbols, and into the classes, that the least member of its class does. */
+    private static boolean isStable(Nfa machine, Partition partition) {
+        for (int state = 0; state < machine.stateCount(); state++) {
+            int least = partition.representative(partition.classOf(state));
+            if (least != state && !moveAlike(machine, partition, state, least)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean moveAlike(Nfa machine, Partition partition, int p, int q) {
+        int ofP = machine.firstMove(p);
+        int ofQ = machine.firstMove(q);
+        while (ofP < machine.endMove(p)
+                && ofQ < machine.endMove(q)
+                && machine.symbol(ofP) == machine.symbol(ofQ)
+                && partition.classOf(machine.target(ofP)) == partition.classOf(machine.target(ofQ))) {
+            ofP++;
+            ofQ++;
+        }
+        return ofP == machine.endMove(p) && ofQ == machine.endMove(q);
     }
 
     static void requireDeterministicMoves(Nfa machine) {
@@ -65,8 +91,8 @@ public final class Refinement {
             for (int i = first[splitter]; i < end[splitter]; i++) {
                 sources.addTargets(reversed, states[i], budget);
             }
-            for (int symbol : sources.symbols()) {
-                IntList movers = sources.values(symbol);
+            for (int bucket = 0; bucket < sources.count(); bucket++) {
+                IntList movers = sources.inOrderOfUse(bucket);
                 for (int i = 0; i < movers.size(); i++) {
                     mark(movers.get(i));
                 }

@@ -9,6 +9,11 @@ import nerode.theory.Alphabet;
 interface StateGraph {
     Alphabet alphabet();
 
+    /** For sizing tables: how many states it has, or 0 if they are yet to be made. */
+    default int stateCount() {
+        return 0;
+    }
+
     int[] starts();
 
     boolean isFinal(int state);

@@ -12,12 +12,18 @@ public final class SubsetConstruction {
 
     /** Without the empty subset, unless the machine has no start state and so begins in it. */
     public static Construction partial(Nfa nfa, Budget budget) {
+        if (SmallSubsets.fits(nfa)) {
+            return SmallSubsets.partial(nfa, budget);
+        }
         LazySubsets subsets = LazySubsets.ofClosures(nfa, budget);
         return Exploration.partial(subsets, budget).withOrigins(subsets::members);
     }
 
     /** With the empty subset as a trap, if any word reaches it. */
     public static Construction complete(Nfa nfa, Budget budget) {
+        if (SmallSubsets.fits(nfa)) {
+            return SmallSubsets.complete(nfa, budget);
+        }
         LazySubsets subsets = LazySubsets.ofClosures(nfa, budget);
         return Exploration.complete(subsets, subsets.emptySubset(), budget).withOrigins(subsets::members);
     }

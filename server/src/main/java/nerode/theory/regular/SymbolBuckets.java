@@ -46,6 +46,16 @@ final class SymbolBuckets {
         return buckets[symbol];
     }
 
+    /** How many symbols are in use. */
+    int count() {
+        return used.size();
+    }
+
+    /** The values of the symbol that came into use after so many others. */
+    IntList inOrderOfUse(int index) {
+        return buckets[used.get(index)];
+    }
+
     void clear() {
         while (!used.isEmpty()) {
             buckets[used.pop()].clear();
