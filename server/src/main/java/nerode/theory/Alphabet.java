@@ -1,6 +1,5 @@
 package nerode.theory;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -8,11 +7,19 @@ import java.util.stream.Stream;
 
 /** Symbols in code point order, so that the first word by index is the first by spelling. A word is an int[]. */
 public final class Alphabet extends Names {
-    public static final Comparator<String> CODE_POINT_ORDER =
-            (a, b) -> Arrays.compare(a.codePoints().toArray(), b.codePoints().toArray());
+    public static final Comparator<String> CODE_POINT_ORDER = Alphabet::compareCodePoints;
 
     public Alphabet(Collection<String> symbols) {
         super(symbols.stream().distinct().sorted(CODE_POINT_ORDER).toList());
+    }
+
+    private static int compareCodePoints(String a, String b) {
+        for (int at = 0; at < a.length() && at < b.length(); at += Character.charCount(a.codePointAt(at))) {
+            if (a.codePointAt(at) != b.codePointAt(at)) {
+                return Integer.compare(a.codePointAt(at), b.codePointAt(at));
+            }
+        }
+        return Integer.compare(a.length(), b.length());
     }
 
     public static Alphabet of(String... symbols) {
