@@ -64,7 +64,7 @@ public final class Characters {
     }
 
     public static String composed(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** A name as it is compared: in NFC, with one kind of prime, and digits for subscript digits. */

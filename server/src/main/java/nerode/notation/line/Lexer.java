@@ -68,7 +68,7 @@ public final class Lexer {
     private void word() {
         int to = at;
         while (to < end && Characters.continuesName(text.codePointAt(to))) {
-            to = text.offsetByCodePoints(to, 1);
+            to += Character.charCount(text.codePointAt(to));
         }
         add(Sort.WORD, Characters.canonical(text.substring(at, to)), to);
     }
