@@ -92,7 +92,11 @@ public record Cells(Line line, Separator separator, List<Token> marks, List<List
                 .get(index - 1)
                 .span()
                 .gapTo(line.tokens().get(index).span());
-        return (int) line.source().text(gap).chars().filter(c -> c == '\t').count();
+        int tabs = 0;
+        for (int at = gap.start(); at < gap.end(); at++) {
+            tabs += line.source().text().charAt(at) == '\t' ? 1 : 0;
+        }
+        return tabs;
     }
 
     public List<List<Token>> filled() {

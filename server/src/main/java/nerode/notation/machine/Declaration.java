@@ -2,9 +2,7 @@ package nerode.notation.machine;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import nerode.notation.line.Cursor;
 import nerode.notation.line.Empties;
 import nerode.notation.line.Items;
@@ -90,8 +88,8 @@ public record Declaration(Role role, Line line, List<Mention> items) {
         boolean equated =
                 tokens.size() > 1 && tokens.get(1).is("=") && tokens.get(0).is(Token.Sort.WORD);
         String letter = equated ? tokens.get(0).text() : "";
-        return Stream.of(LETTERS.get(letter), own.get(letter), COMMON.get(line.keyword()), own.get(line.keyword()))
-                .filter(Objects::nonNull)
-                .findFirst();
+        String keyword = line.keyword();
+        return Optional.ofNullable(LETTERS.getOrDefault(letter, own.get(letter)))
+                .or(() -> Optional.ofNullable(COMMON.getOrDefault(keyword, own.get(keyword))));
     }
 }

@@ -2,11 +2,13 @@ package nerode.notation.machine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Mention;
@@ -161,11 +163,24 @@ final class Parts {
                 homes);
     }
 
+    /** Without repeats. Only those that begin at one place can be equal, which saves hashing the rest. */
     private static List<Mention> inOrder(Stream<Mention> some, Stream<Mention> more) {
-        return Stream.concat(some, more)
-                .distinct()
+        List<Mention> kept = new ArrayList<>();
+        Set<Mention> sharingAPlace = new HashSet<>();
+        Stream.concat(some, more)
                 .sorted(Comparator.comparingInt(mention -> mention.span().start()))
-                .toList();
+                .forEachOrdered(mention -> {
+                    Mention last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+                    if (last == null || last.span().start() != mention.span().start()) {
+                        kept.add(mention);
+                    } else if (!last.equals(mention)) {
+                        sharingAPlace.add(last);
+                        if (sharingAPlace.add(mention)) {
+                            kept.add(mention);
+                        }
+                    }
+                });
+        return List.copyOf(kept);
     }
 
     private static List<String> names(Stream<Mention> mentions) {

@@ -32,9 +32,12 @@ record TableExtent(List<Line> content, List<Line> trimmings, int end) {
 
     static TableExtent from(List<Line> lines, int first, Kind kind) {
         TableExtent longest = upTo(lines, first, Integer.MAX_VALUE, kind);
+        List<Line> rows = longest.content.stream().skip(1).toList();
+        if (rows.stream().noneMatch(row -> beginsLikeStatement(row, kind))) {
+            return longest;
+        }
         Map<String, Integer> rowsOf = new HashMap<>();
         Set<String> named = new HashSet<>();
-        List<Line> rows = longest.content.stream().skip(1).toList();
         for (Line row : rows) {
             List<List<Token>> cells = Cells.ofRow(row).filled();
             if (!cells.isEmpty()) {
