@@ -27,6 +27,9 @@ final class Duplicates {
     private Duplicates() {}
 
     static List<Problem> ofMoves(MachineFacts facts, Budget budget) {
+        if (facts.text().moves().size() == facts.machine().moves().size()) {
+            return List.of();
+        }
         return Capped.problems(repeats(facts.text().moves(), WrittenMove::move), repeat -> {
             WrittenMove move = repeat.again();
             String what = facts.machine().describe(move.move());

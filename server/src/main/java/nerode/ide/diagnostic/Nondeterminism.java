@@ -60,6 +60,11 @@ final class Nondeterminism {
 
     /** The moves that compete, choice by choice. In each, the moves of the first one's symbol come first. */
     private List<List<WrittenMove>> choices() {
+        // Two moves that differ only in their output are one in the graph.
+        if (facts.graph().hasDeterministicMoves()
+                && facts.graph().moveCount() == facts.machine().moves().size()) {
+            return List.of();
+        }
         Map<String, Map<String, List<WrittenMove>>> byState = new LinkedHashMap<>();
         Set<Move> seen = new HashSet<>();
         for (WrittenMove move : facts.text().moves()) {
