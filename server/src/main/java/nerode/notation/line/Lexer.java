@@ -1,7 +1,9 @@
 package nerode.notation.line;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import nerode.notation.line.Token.Sort;
 import nerode.text.Source;
 import nerode.text.Span;
@@ -16,33 +18,42 @@ public final class Lexer {
     private final String text;
     private final int end;
     private final List<Token> tokens = new ArrayList<>();
+    /** Equal texts are one string, which keeps a large block small and its names quick to look up. */
+    private final Map<String, String> texts;
+
     private int at;
     private boolean spaced = true;
 
-    private Lexer(String text, Span span) {
+    private Lexer(String text, Span span, Map<String, String> texts) {
         this.text = text;
+        this.texts = texts;
         this.at = span.start();
         this.end = span.end();
     }
 
     public static List<Line> lines(Source source) {
         List<Line> lines = new ArrayList<>(source.lineCount());
+        Map<String, String> texts = new HashMap<>();
         for (int index = 0; index < source.lineCount(); index++) {
-            lines.add(line(source, index));
+            lines.add(line(source, index, texts));
         }
         return lines;
     }
 
     public static Line line(Source source, int index) {
+        return line(source, index, new HashMap<>());
+    }
+
+    private static Line line(Source source, int index, Map<String, String> texts) {
         Span span = source.line(index);
-        Lexer lexer = new Lexer(source.text(), span);
+        Lexer lexer = new Lexer(source.text(), span, texts);
         lexer.run();
         return new Line(source, index, List.copyOf(lexer.tokens), new Span(lexer.at, span.end()));
     }
 
     /** The tokens of a piece of text, to see how it would be read. */
     public static List<Token> tokens(String text) {
-        Lexer lexer = new Lexer(text, new Span(0, text.length()));
+        Lexer lexer = new Lexer(text, new Span(0, text.length()), new HashMap<>());
         lexer.run();
         return lexer.tokens;
     }
@@ -110,7 +121,7 @@ public final class Lexer {
     }
 
     private void add(Sort sort, String tokenText, int to) {
-        tokens.add(new Token(sort, tokenText, new Span(at, to), spaced));
+        tokens.add(new Token(sort, texts.computeIfAbsent(tokenText, first -> first), new Span(at, to), spaced));
         at = to;
         spaced = false;
     }

@@ -49,11 +49,14 @@ public record Token(Sort sort, String text, Span span, boolean spaced) {
 
     /** The span of a list that is not empty. */
     public static Span spanOf(List<Token> tokens) {
-        return tokens.get(0).span.to(tokens.get(tokens.size() - 1).span);
+        return tokens.size() == 1 ? tokens.get(0).span : tokens.get(0).span.to(tokens.get(tokens.size() - 1).span);
     }
 
     /** The tokens' texts, with one space wherever there was any. */
     public static String textOf(List<Token> tokens) {
+        if (tokens.size() == 1) {
+            return tokens.get(0).text;
+        }
         StringBuilder text = new StringBuilder();
         for (Token token : tokens) {
             text.append(token.spaced && !text.isEmpty() ? " " : "").append(token.text);
