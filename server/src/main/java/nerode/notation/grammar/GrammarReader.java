@@ -168,7 +168,7 @@ public final class GrammarReader {
     private static List<Piece> cut(RuleTokens rule, Vocabulary vocabulary, boolean punctuated) {
         List<Token> right = vocabulary.withBracketedNames(rule.right);
         int end = right.size() - (punctuated && rule.closer().isPresent() ? 1 : 0);
-        List<Piece> pieces = new ArrayList<>();
+        List<Piece> pieces = new ArrayList<>(1);
         for (int from = 0, at = 0; at <= end && !(rule.broken && end == 0); at++) {
             if (at == end || right.get(at).is(Sort.BAR)) {
                 List<Token> tokens = right.subList(from, at);
@@ -193,15 +193,13 @@ public final class GrammarReader {
         LoneEmpties lone = new LoneEmpties(reading, vocabulary, terminals);
         List<WrittenRule> written = new ArrayList<>();
         lefts.forEach((rule, left) -> {
-            List<Alternative> alternatives = new ArrayList<>();
+            List<Alternative> alternatives = new ArrayList<>(1);
             for (Piece piece : pieces.getOrDefault(rule, List.of())) {
                 List<Occurrence> symbols = LoneEmpties.isOne(piece.tokens, reading.empties())
                         ? lone.symbols(piece.tokens)
                         : ordinary.getOrDefault(piece.span, List.of());
                 if (!symbols.isEmpty() || !Empties.isSet(piece.tokens)) {
-                    Production production = new Production(
-                            left.stream().map(Occurrence::symbol).toList(),
-                            symbols.stream().map(Occurrence::symbol).toList());
+                    Production production = new Production(Occurrence.symbols(left), Occurrence.symbols(symbols));
                     alternatives.add(new Alternative(production, symbols, piece.span));
                 }
             }
@@ -211,6 +209,9 @@ public final class GrammarReader {
     }
 
     private List<Token> withoutEmptyQuotes(List<Token> tokens) {
+        if (tokens.stream().noneMatch(token -> token.text().isEmpty())) {
+            return tokens;
+        }
         tokens.stream()
                 .filter(token -> token.text().isEmpty())
                 .forEach(token -> error(

@@ -15,7 +15,7 @@ record LetterStyle(Source source, Vocabulary vocabulary) {
     List<Occurrence> split(List<Token> alternative) {
         List<Token> letters = new ArrayList<>();
         alternative.forEach(token -> letters.addAll(Letters.of(token, source.text(token.span()))));
-        List<Occurrence> symbols = new ArrayList<>();
+        List<Occurrence> symbols = new ArrayList<>(alternative.size());
         for (int at = 0; at < letters.size(); ) {
             Token first = letters.get(at);
             if (Letters.isWhole(first)) {

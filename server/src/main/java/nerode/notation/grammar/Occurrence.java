@@ -1,5 +1,7 @@
 package nerode.notation.grammar;
 
+import java.util.Arrays;
+import java.util.List;
 import nerode.text.Span;
 
 /**
@@ -10,6 +12,12 @@ import nerode.text.Span;
 public record Occurrence(Symbol symbol, Span span, boolean quoted, boolean divisible) {
     public String name() {
         return symbol.name();
+    }
+
+    static List<Symbol> symbols(List<Occurrence> occurrences) {
+        Symbol[] symbols = new Symbol[occurrences.size()];
+        Arrays.setAll(symbols, i -> occurrences.get(i).symbol);
+        return List.of(symbols);
     }
 
     boolean isBareTerminal() {

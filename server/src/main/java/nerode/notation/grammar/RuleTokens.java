@@ -11,8 +11,8 @@ import nerode.notation.line.Token.Sort;
 public final class RuleTokens {
     final List<Token> left;
     final Token arrow;
-    final List<Line> lines = new ArrayList<>();
-    final List<Token> right = new ArrayList<>();
+    final List<Line> lines = new ArrayList<>(1);
+    final List<Token> right = new ArrayList<>(0);
     /** Whether a comma or semicolon leads on to another rule on its line. */
     boolean separated;
     /** Whether its first line follows another rule. */

@@ -16,7 +16,7 @@ record WordStyle(Vocabulary vocabulary) {
     }
 
     List<Occurrence> split(List<Token> alternative) {
-        List<Occurrence> symbols = new ArrayList<>();
+        List<Occurrence> symbols = new ArrayList<>(alternative.size());
         for (int at = 0; at < alternative.size(); ) {
             Token first = alternative.get(at);
             if (Letters.isWhole(first)) {

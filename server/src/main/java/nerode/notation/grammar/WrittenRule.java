@@ -13,6 +13,6 @@ public record WrittenRule(List<Occurrence> leftSide, List<Alternative> alternati
     }
 
     List<Symbol> leftSymbols() {
-        return leftSide.stream().map(Occurrence::symbol).toList();
+        return Occurrence.symbols(leftSide);
     }
 }
