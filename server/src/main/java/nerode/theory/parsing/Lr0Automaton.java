@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import nerode.theory.Budget;
 import nerode.theory.IntList;
 import nerode.theory.Limit;
@@ -43,10 +44,17 @@ public final class Lr0Automaton {
         Arrays.setAll(moved, symbol -> new IntList());
         kernels.add(new Kernel(new int[] {items.initial()}));
         long entries = 0;
+        // One table for all closures: a set for each would cost the states times the nonterminals.
+        int[] predictedIn = new int[items.facts().grammar().nonterminals().size()];
+        IntPredicate isNew = nonterminal -> {
+            int before = predictedIn[nonterminal];
+            predictedIn[nonterminal] = states.size() + 1;
+            return before <= states.size();
+        };
         while (states.size() < kernels.size()) {
             IntList symbols = new IntList();
             IntList complete = new IntList();
-            for (int item : closure(states.size(), budget)) {
+            for (int item : closure(states.size(), isNew, budget)) {
                 if (!items.isComplete(item)) {
                     IntList bucket = moved[items.next(item) - lowestSymbol];
                     if (bucket.isEmpty()) {
@@ -91,15 +99,24 @@ public final class Lr0Automaton {
 
     /** The kernel, then the predicted items. */
     public int[] closure(int state, Budget budget) {
+        BitSet predicted = new BitSet();
+        IntPredicate isNew = nonterminal -> {
+            boolean before = predicted.get(nonterminal);
+            predicted.set(nonterminal);
+            return !before;
+        };
+        return closure(state, isNew, budget);
+    }
+
+    /** @param isNew true only the first time that it is asked about a nonterminal */
+    private int[] closure(int state, IntPredicate isNew, Budget budget) {
         IntList closure = new IntList();
         for (int item : kernel(state)) {
             closure.add(item);
         }
-        BitSet predicted = new BitSet();
         for (int index = 0; index < closure.size(); index++) {
             int item = closure.get(index);
-            if (items.awaitsNonterminal(item) && !predicted.get(items.next(item))) {
-                predicted.set(items.next(item));
+            if (items.awaitsNonterminal(item) && isNew.test(items.next(item))) {
                 for (int prediction : items.predictions(items.next(item))) {
                     closure.add(prediction);
                 }
