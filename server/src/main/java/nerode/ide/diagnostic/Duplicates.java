@@ -40,13 +40,11 @@ final class Duplicates {
 
     static List<Problem> ofAlternatives(Subject subject, Budget budget) {
         Block block = subject.block();
-        if (!(block.definition().orElse(null) instanceof GrammarText text)) {
+        if (!(block.definition().orElse(null) instanceof GrammarText text)
+                || text.alternatives().count() == text.model().rules().size()) {
             return List.of();
         }
         List<Repeat<Alternative>> repeats = repeats(text.alternatives().toList(), Alternative::production);
-        if (repeats.isEmpty()) {
-            return List.of();
-        }
         SymbolStyle style = SymbolStyle.asWritten(text, subject.epsilon(), block.empties());
         return Capped.problems(
                 repeats,
