@@ -13,6 +13,9 @@ public final class Comparison {
 
     /** The first word in just one of the languages; empty if they are equal. See {@link EquivalenceSearch}. */
     public static Optional<Difference> firstDifference(Nfa left, Nfa right, Budget budget) {
+        if (TableEquivalence.fits(left, right) && TableEquivalence.holds(left, right, budget)) {
+            return Optional.empty();
+        }
         Alphabet both = left.alphabet().union(right.alphabet());
         return new EquivalenceSearch(
                         LazySubsets.forLanguage(left.over(both), budget),

@@ -40,7 +40,6 @@ final class EquivalenceSearch {
 
     Optional<Difference> firstDifference(Budget budget) {
         meet(left.starts()[0], right.starts()[0], 0, Nfa.EPSILON);
-        boolean tables = isTable(left) && isTable(right);
         int expanded = 0;
         for (int pair = 0; pair < leftStates.size(); pair++) {
             boolean inLeft = accepts(left, leftStates.get(pair));
@@ -48,36 +47,14 @@ final class EquivalenceSearch {
                 return Optional.of(new Difference(word(pair), inLeft ? Difference.Side.LEFT : Difference.Side.RIGHT));
             }
             while (pair + 1 == leftStates.size() && expanded <= pair) {
-                if (tables) {
-                    expandRows(expanded++, (Nfa) left, (Nfa) right, budget);
-                } else {
-                    expand(expanded++, budget);
-                }
+                expand(expanded++, budget);
             }
         }
         return Optional.empty();
     }
 
-    private static boolean isTable(StateGraph graph) {
-        return graph instanceof Nfa nfa && nfa.hasDeterministicMoves() && nfa.isComplete();
-    }
-
-    /** With one move for each state and symbol, a move's number can be reckoned, and the rows need no aligning. */
-    private void expandRows(int pair, Nfa leftTable, Nfa rightTable, Budget budget) {
-        int width = leftTable.alphabet().size();
-        int leftRow = leftStates.get(pair) * width;
-        int rightRow = rightStates.get(pair) * width;
-        budget.spend(width);
-        for (int symbol = 0; symbol < width; symbol++) {
-            meet(leftTable.target(leftRow + symbol), rightTable.target(rightRow + symbol), pair, symbol);
-        }
-    }
-
     private static boolean accepts(StateGraph graph, int state) {
-        if (state == TRAP) {
-            return false;
-        }
-        return graph.isFinal(state);
+        return state != TRAP && graph.isFinal(state);
     }
 
     private void expand(int pair, Budget budget) {

@@ -20,7 +20,7 @@ final class Fingerprints {
         long[] prints = new long[machine.stateCount()];
         long[] deeper = new long[prints.length];
         for (int state = 0; state < prints.length; state++) {
-            prints[state] = initial.classOf(state) + 1;
+            prints[state] = initial.classOf(state) + 1L;
         }
         for (int depth = 0; depth < DEPTH; depth++) {
             // A step of the budget is worth several of these.

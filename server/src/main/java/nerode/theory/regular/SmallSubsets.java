@@ -95,7 +95,7 @@ final class SmallSubsets {
 
     /** The slot that holds the subset, or else the free one where it belongs. */
     private int slotOf(long subset) {
-        int slot = (int) (subset * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(slots.length - 1L));
+        int slot = (int) ((subset * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(slots.length - 1L));
         while (slots[slot] != 0 && subsets[slots[slot] - 1] != subset) {
             slot = (slot + 1) & (slots.length - 1);
         }

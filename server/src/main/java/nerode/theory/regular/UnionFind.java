@@ -16,6 +16,9 @@ final class UnionFind {
         if (Math.max(a, b) >= parents.length) {
             makeRoomFor(2 * Math.max(a, b) + 1);
         }
+        if (parents[b] == a) {
+            return false;
+        }
         int rootOfA = root(a);
         int rootOfB = root(b);
         if (rootOfA == rootOfB) {

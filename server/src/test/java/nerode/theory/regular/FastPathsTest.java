@@ -41,7 +41,9 @@ class FastPathsTest extends MachineProperties {
                 .toArray();
         Nfa right = Minimization.complete(Machines.withEnds(left, left.starts(), finals), budget)
                 .machine();
-        assertEquals(difference(withSpareState(left), right), difference(left, right));
+        Optional<String> expected = difference(withSpareState(left), right);
+        assertEquals(expected.isEmpty(), TableEquivalence.holds(left, right, budget));
+        assertEquals(expected, difference(left, right));
     }
 
     private Optional<String> difference(Nfa left, Nfa right) {
