@@ -34,4 +34,15 @@ public record Span(int start, int end) {
     public boolean touches(Span other) {
         return start <= other.end && other.start <= end;
     }
+
+    // Written out, since a record's own go through method handles, which are slow until the JIT has seen to them.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Span span && start == span.start && end == span.end;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * start + end;
+    }
 }

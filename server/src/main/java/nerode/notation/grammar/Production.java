@@ -16,4 +16,15 @@ public record Production(List<Symbol> left, List<Symbol> right) {
                 .orElseThrow()
                 .name();
     }
+
+    // Written out, since a record's own go through method handles, which are slow until the JIT has seen to them.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Production rule && left.equals(rule.left) && right.equals(rule.right);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * left.hashCode() + right.hashCode();
+    }
 }

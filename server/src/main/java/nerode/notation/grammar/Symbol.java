@@ -9,4 +9,15 @@ public record Symbol(String name, boolean isTerminal) {
     public static Symbol nonterminal(String name) {
         return new Symbol(name, false);
     }
+
+    // Written out, since a record's own go through method handles, which are slow until the JIT has seen to them.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Symbol symbol && name.equals(symbol.name) && isTerminal == symbol.isTerminal;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + Boolean.hashCode(isTerminal);
+    }
 }

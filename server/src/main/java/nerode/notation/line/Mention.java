@@ -13,4 +13,18 @@ public record Mention(String name, Span span, boolean quoted) {
     public boolean isEpsilon() {
         return name.isEmpty();
     }
+
+    // Written out, since a record's own go through method handles, which are slow until the JIT has seen to them.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Mention mention
+                && name.equals(mention.name)
+                && span.equals(mention.span)
+                && quoted == mention.quoted;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * name.hashCode() + span.hashCode()) + Boolean.hashCode(quoted);
+    }
 }

@@ -9,4 +9,19 @@ public record Move(String from, String read, String to, Effect effect) {
     public boolean readsNothing() {
         return read.isEmpty();
     }
+
+    // Written out, since a record's own go through method handles, which are slow until the JIT has seen to them.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Move move
+                && from.equals(move.from)
+                && read.equals(move.read)
+                && to.equals(move.to)
+                && effect.equals(move.effect);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * from.hashCode() + read.hashCode()) + to.hashCode()) + effect.hashCode();
+    }
 }
