@@ -2,7 +2,6 @@ package nerode.notation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Kind;
@@ -42,8 +41,7 @@ public final class BlockSplitter {
         while (to < line.end() && Character.isLetter(text.charAt(to))) {
             to++;
         }
-        return Kind.withKeyword(text.substring(from, to).toLowerCase(Locale.ROOT))
-                .isPresent();
+        return Kind.withKeyword(Characters.lowered(text.substring(from, to))).isPresent();
     }
 
     /** A faulty header still starts a block, unless it can be the alternative that a final bar awaits. */

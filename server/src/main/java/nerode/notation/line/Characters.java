@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** What the notation makes of single characters. */
@@ -81,6 +82,11 @@ public final class Characters {
             }
         });
         return result.toString();
+    }
+
+    /** For comparing with keywords. Left to itself, Java loads a word breaker to choose between σ and ς. */
+    public static String lowered(String text) {
+        return text.replace('Σ', 'σ').toLowerCase(Locale.ROOT);
     }
 
     private static boolean isAscii(String text) {

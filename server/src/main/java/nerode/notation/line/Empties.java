@@ -1,7 +1,6 @@
 package nerode.notation.line;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import nerode.notation.line.Token.Sort;
 
@@ -23,7 +22,7 @@ public record Empties(Set<String> declared) {
     }
 
     public boolean isWord(String text) {
-        return isWordLetter(text) || WORD_NAMES.contains(text.toLowerCase(Locale.ROOT));
+        return isWordLetter(text) || WORD_NAMES.contains(Characters.lowered(text));
     }
 
     /** Whether it is a single letter for ε, which can stand among other symbols. */

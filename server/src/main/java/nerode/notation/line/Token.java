@@ -1,7 +1,6 @@
 package nerode.notation.line;
 
 import java.util.List;
-import java.util.Locale;
 import nerode.text.Span;
 
 /**
@@ -40,7 +39,7 @@ public record Token(Sort sort, String text, Span span, boolean spaced) {
 
     /** A word as it is compared with keywords; empty for any other token. */
     public String keyword() {
-        return sort == Sort.WORD ? text.toLowerCase(Locale.ROOT) : "";
+        return sort == Sort.WORD ? Characters.lowered(text) : "";
     }
 
     public Mention mention() {
