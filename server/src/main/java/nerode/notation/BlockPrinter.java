@@ -29,6 +29,7 @@ import nerode.notation.machine.MachinePrinter;
 import nerode.notation.machine.MachineText;
 import nerode.text.Source;
 import nerode.theory.Budget;
+import nerode.theory.LimitReached;
 
 /** Gives a block another model, in the user's style. What it prints, it reads back, and it returns only that model. */
 public final class BlockPrinter {
@@ -110,6 +111,10 @@ public final class BlockPrinter {
         Source text = new Source(
                 Weaver.weave(block.lines(), block.definitionLines(), printed),
                 block.source().lineEnding());
+        // No file could hold it, and reading it back would fill the heap.
+        FileSize.excess(text.text()).ifPresent(limit -> {
+            throw new LimitReached(limit);
+        });
         Block result = BlockReader.read(text, block.name());
         boolean same = BlockSplitter.split(text).size() == 1
                 && result.isWhole()
