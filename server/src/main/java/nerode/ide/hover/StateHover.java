@@ -108,9 +108,9 @@ final class StateHover {
             return others.filter(other -> classes.classOf(other) == classes.classOf(state))
                     .toArray();
         }
-        return others.filter(
-                        other -> Comparison.firstDifference(graph.startingAt(state), graph.startingAt(other), budget)
-                                .isEmpty())
+        return others.filter(other -> facts.acceptEquallySoon(state, other, budget))
+                .filter(other -> Comparison.firstDifference(graph.startingAt(state), graph.startingAt(other), budget)
+                        .isEmpty())
                 .toArray();
     }
 }

@@ -199,6 +199,11 @@ public final class MachineFacts {
         return accepted.get(budget).word(state).map(graph().alphabet()::names);
     }
 
+    /** Whether the shortest words accepted from two states have one length, as they must if the states are equivalent. */
+    public boolean acceptEquallySoon(int state, int other, Budget budget) {
+        return accepted.get(budget).length(state).equals(accepted.get(budget).length(other));
+    }
+
     /** The classes of equivalent states, for a finite machine whose moves are deterministic. */
     public Partition classes(Budget budget) {
         return classes.get(budget);
