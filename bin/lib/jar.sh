@@ -41,3 +41,16 @@ ensure_jar() (
   say "Building the server..."
   package_jar -q -B -Dmaven.test.skip=true package >&2
 )
+
+class_archive=$root/server/target/nerode.jsa
+
+# Has Java archive the classes of a short run, which makes every later start quicker. A Java that cannot
+# leaves the archive empty, so that it is not asked again until the next build.
+ensure_class_archive() (
+  lock_folder "$root/server"
+  if [ "$class_archive" -nt "$jar" ] || [ ! -w "${jar%/*}" ]; then return; fi
+  "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$class_archive.part" -jar "$jar" lsp --rehearse \
+    </dev/null >/dev/null 2>&1 9<&- || rm -f "$class_archive.part"
+  touch "$class_archive.part"
+  mv "$class_archive.part" "$class_archive"
+)

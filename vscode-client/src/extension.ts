@@ -14,7 +14,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const log = vscode.window.createOutputChannel('Nerode', { log: true });
   const shipped = (name: string) => vscode.Uri.joinPath(context.extensionUri, name);
   const steps = new MarkdownPanel(shipped('dist'));
-  server = new LanguageServer(shipped('dist/nerode.jar').fsPath, manualAddress(context.extension.id), log, steps);
+  const jar = shipped('dist/nerode.jar').fsPath;
+  server = new LanguageServer(jar, context.globalStorageUri.fsPath, manualAddress(context.extension.id), log, steps);
   context.subscriptions.push(
     log,
     steps,

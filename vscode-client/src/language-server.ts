@@ -1,13 +1,13 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { DidChangeConfigurationNotification, LanguageClient } from 'vscode-languageclient/node';
+import { ClassArchive } from './class-archive';
 import { findJava } from './find-java';
+// A file of its own, so that the benchmarks start the same server. -Xlog keeps the JVM's warnings off the protocol's stdout.
+import JAVA_OPTIONS from './java-options.json';
 import { showBadOptions, showMissingJava } from './java-problem';
 import { thisMachine } from './machine';
 import type { MarkdownPanel } from './markdown-panel';
-
-// The JVM would print its own warnings on stdout, which carries the protocol.
-const JAVA_OPTIONS = ['-Xlog:disable', '-Xlog:all=warning:stderr', '-Xmx512m', '-XX:+UseSerialGC'];
 
 function serverSettings(): object {
   const settings = vscode.workspace.getConfiguration('nerode');
@@ -17,6 +17,7 @@ function serverSettings(): object {
 /** Owns the server's process. Starts and stops take turns, so there is never more than one. */
 export class LanguageServer {
   private client: LanguageClient | undefined;
+  private archive: ClassArchive | undefined;
   private lastTurn = Promise.resolve();
   private readonly published = new vscode.EventEmitter<{ uri: vscode.Uri; diagnostics: vscode.Diagnostic[] }>();
   /** Fires whenever the server has learnt more about a file, and when one is closed. */
@@ -24,6 +25,7 @@ export class LanguageServer {
 
   constructor(
     private readonly jar: string,
+    private readonly storage: string,
     private readonly docs: string,
     private readonly log: vscode.LogOutputChannel,
     private readonly steps: MarkdownPanel,
@@ -36,6 +38,7 @@ export class LanguageServer {
 
   stop(): Promise<void> {
     return this.inTurn(async () => {
+      this.archive?.abandon();
       const client = this.client;
       this.client = undefined;
       await client?.dispose();
@@ -81,7 +84,9 @@ export class LanguageServer {
       return;
     }
 
-    const args = [...options, '-jar', this.jar, 'lsp'];
+    const archive = new ClassArchive(this.storage, java.executable, this.jar);
+    this.archive = archive;
+    const args = [...(await archive.options()), ...options, '-jar', this.jar, 'lsp'];
     this.log.info(`Starting Java ${java.version}: ${java.executable} ${args.join(' ')}`);
     this.client = new LanguageClient(
       'nerode',
@@ -110,5 +115,8 @@ export class LanguageServer {
       },
     );
     await this.client.start();
+    archive.make(JAVA_OPTIONS).catch((error: unknown) => {
+      this.log.info(`No class archive was made, so the server starts more slowly: ${String(error)}`);
+    });
   }
 }

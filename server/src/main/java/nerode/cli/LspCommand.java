@@ -15,6 +15,10 @@ final class LspCommand implements Callable<Integer> {
     @Option(names = "--clientProcessId", paramLabel = "PID", description = "The server ends when this process does.")
     private @Nullable Long clientProcess;
 
+    /** For the launchers, which have the JVM archive the classes that it loads meanwhile. */
+    @Option(names = "--rehearse", hidden = true)
+    boolean rehearse;
+
     private final Console console;
 
     LspCommand(Console console) {
@@ -26,6 +30,9 @@ final class LspCommand implements Callable<Integer> {
         // A stray print would corrupt the protocol.
         System.setOut(System.err);
         Main.FAULTS.setLevel(Level.INFO);
+        if (rehearse) {
+            return Rehearsal.run();
+        }
         NerodeServer server = new NerodeServer();
         if (clientProcess != null) {
             server.endWith(clientProcess);

@@ -1,6 +1,8 @@
 package nerode.cli;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import nerode.ide.Defaults;
@@ -34,6 +36,10 @@ public final class Main {
     public static void main(String[] arguments) {
         // Numbers and letter case must come out alike on every machine.
         Locale.setDefault(Locale.ROOT);
+        // Editors wait for this call, and it has nothing for picocli to parse.
+        if (Set.of(List.of("lsp"), List.of("lsp", "--stdio")).contains(List.of(arguments))) {
+            System.exit(new LspCommand(Console.ofProcess()).call());
+        }
         System.exit(AsciiLocale.runAgain(arguments)
                 .orElseGet(() -> run(Console.ofProcess(), AsciiLocale.restored(arguments))));
     }
