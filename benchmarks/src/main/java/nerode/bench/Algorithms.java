@@ -10,9 +10,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the JMH benchmarks, each side in a JVM of its own with the same flags. */
 final class Algorithms {
-    private static final int WARM_UPS = 4;
+    private static final int WARM_UPS = 3;
     private static final int ITERATIONS = 5;
-    private static final TimeValue ITERATION = TimeValue.milliseconds(500);
+    private static final TimeValue ITERATION = TimeValue.milliseconds(400);
 
     /** A benchmark class, with a value for its parameter. */
     private record Case(Class<?> benchmark, String parameter, Object value) {

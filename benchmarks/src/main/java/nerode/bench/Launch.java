@@ -3,6 +3,7 @@ package nerode.bench;
 import com.google.gson.Gson;
 import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,10 +18,35 @@ record Launch(Path root) {
         return root.resolve("server/target/nerode.jar");
     }
 
-    /** With the extension's own options. */
-    List<String> nerode() throws IOException {
+    private Path archive() {
+        return root.resolve("benchmarks/target/nerode.jsa");
+    }
+
+    /** As the extension starts it: with a class archive, made here as the extension makes it. */
+    List<String> nerode() throws IOException, InterruptedException {
+        if (!Files.exists(archive())) {
+            List<String> rehearsal = nerode(List.of("-XX:ArchiveClassesAtExit=" + archive()));
+            rehearsal.add("--rehearse");
+            if (new ProcessBuilder(rehearsal)
+                            .redirectError(Redirect.DISCARD)
+                            .start()
+                            .waitFor()
+                    != 0) {
+                throw new IOException("Could not make the class archive");
+            }
+        }
+        return nerode(List.of("-XX:SharedArchiveFile=" + archive()));
+    }
+
+    /** As the extension starts it the first time after it, or Java, is installed. */
+    List<String> nerodeWithoutArchive() throws IOException {
+        return nerode(List.of());
+    }
+
+    private List<String> nerode(List<String> archiveOptions) throws IOException {
         String options = Files.readString(root.resolve("vscode-client/src/java-options.json"));
         List<String> command = new ArrayList<>(List.of(JAVA));
+        command.addAll(archiveOptions);
         command.addAll(List.of(new Gson().fromJson(options, String[].class)));
         command.addAll(List.of("-jar", jar().toString(), "lsp"));
         return command;

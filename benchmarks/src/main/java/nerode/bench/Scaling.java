@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import nerode.ide.Defaults;
 import nerode.ide.Diagnostics;
 import nerode.ide.Document;
 import nerode.ide.Section;
@@ -21,7 +22,7 @@ import nerode.theory.Budget;
 
 /** What each stage from text to diagnostics, and printing, costs at one and at ten times the input. */
 final class Scaling {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 4;
     private static final double MOST_GROWTH = 12;
     /** A stage that costs less than this at ten times the input has next to nothing to do there. */
     private static final double LEAST_MILLIS = 2;
@@ -32,6 +33,8 @@ final class Scaling {
             new Input("DFA as edges, 10,000 states", Texts::edges, 10_000),
             new Input("DFA as a table, 10,000 states", Texts::table, 10_000),
             new Input("Chain of 3,000 rules", Texts::chain, 3_000),
+            new Input("Faulty DFA, 2,400 states", Texts::faultyMachine, 600),
+            new Input("Faulty grammar, 1,800 lines", Texts::faultyGrammar, 600),
             new Input("600 small blocks", Texts::smallBlocks, 200));
 
     private Scaling() {}
@@ -90,7 +93,8 @@ final class Scaling {
         analyses.forEach((activity, ofBlocks) -> timed.accept(activity, () -> ofBlocks.forEach(Runnable::run)));
         timed.accept(
                 "Checks and searches",
-                () -> Diagnostics.searches(document, Budget.unlimited()).forEach(Runnable::run));
+                () -> Diagnostics.searches(document, Budget.ofTime(Defaults.BUDGET))
+                        .forEach(Runnable::run));
         timed.accept("Collecting the diagnostics", () -> Diagnostics.known(document, Budget.unlimited()));
         timed.accept("Printing and reading back", () -> subjects.forEach(Scaling::print));
         return costs;

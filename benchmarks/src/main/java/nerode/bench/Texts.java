@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.theory.regular.Nfa;
 
-/** Seeded files of a chosen size. None has an error, so every analysis runs on them. */
+/** Seeded files of a chosen size. Each can be read whole, so every analysis runs on it. */
 final class Texts {
     private Texts() {}
 
@@ -46,6 +46,30 @@ final class Texts {
     static String chain(int rules) {
         return "grammar Chain\n" + joined(rules - 1, rule -> "  N%d -> a N%d\n".formatted(rule, rule + 1))
                 + "  N%d -> b\n".formatted(rules - 1);
+    }
+
+    /** Every group of four states has a choice, a repeated move, missing moves, and a dead and an unreachable state. */
+    static String faultyMachine(int groups) {
+        return "dfa Faulty\n  start p0\n  final p" + groups + "\n"
+                + joined(groups, group ->
+                        """
+                  p# -> p@ : a, a
+                  p# -> r# : a
+                  r# -> p@ : b
+                  p# -> dead# : b
+                  lost# -> p# : a
+                """.replace("#", Integer.toString(group)).replace("@", Integer.toString(group + 1)));
+    }
+
+    /** Every group of rules has a cycle, left recursion, a repeated alternative and two useless symbols. */
+    static String faultyGrammar(int groups) {
+        return "grammar Faulty\n"
+                + joined(groups, group ->
+                        """
+                  Use# -> Use# a | Use# | b Use@ | c | c | Barren#
+                  Barren# -> a Barren#
+                  Lost# -> b
+                """.replace("#", Integer.toString(group)).replace("@", Integer.toString((group + 1) % groups)));
     }
 
     /** Expressions with a line for each level of precedence. */
