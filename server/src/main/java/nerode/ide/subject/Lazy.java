@@ -1,6 +1,7 @@
 package nerode.ide.subject;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
@@ -8,11 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value that is worked out once it is asked for. Of a failed attempt, only that it was too large is kept. It takes no lock, so a
- * hover never waits for a search on another thread; at worst both do the work.
+ * hover never waits for a search on another thread; at worst both do the work. The first to finish wins, so that what
+ * is later learnt about the value is not kept on a copy.
  */
 public final class Lazy<T> {
     private final Function<Budget, T> compute;
-    private volatile @Nullable T value;
+    private final AtomicReference<@Nullable T> value = new AtomicReference<>();
     private volatile @Nullable LimitReached tooLarge;
 
     public Lazy(Function<Budget, T> compute) {
@@ -25,12 +27,13 @@ public final class Lazy<T> {
     }
 
     public T get(Budget budget) {
-        T known = value;
-        if (known == null) {
-            known = attempt(budget);
-            value = known;
+        T known = value.get();
+        if (known != null) {
+            return known;
         }
-        return known;
+        T made = attempt(budget);
+        T first = value.compareAndExchange(null, made);
+        return first == null ? made : first;
     }
 
     private T attempt(Budget budget) {
@@ -48,10 +51,10 @@ public final class Lazy<T> {
 
     /** Works it out again. The old value stands meanwhile. */
     public void replace(Budget budget) {
-        value = compute.apply(budget);
+        value.set(compute.apply(budget));
     }
 
     public Optional<T> known() {
-        return Optional.ofNullable(value);
+        return Optional.ofNullable(value.get());
     }
 }
