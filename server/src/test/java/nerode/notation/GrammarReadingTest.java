@@ -76,6 +76,7 @@ class GrammarReadingTest {
                     T -> ‸λx.T | x ⇨ unclear-notation ⇨ Write ⇨ T: ‹λ› ‹x› ‹.› T / T: ‹x›
                     S -> a‸εb ⇨ unclear-notation ⇨ Remove ⇨ S: ‹a› ‹b›
                     S -> a^S | ‸^ ⇨ unclear-notation ⇨ Write ε ⇨ S: ‹a› ‹^› S / S:
+                    S -> a | ‸ε¶ε -> b¶ε -> S b ⇨ unclear-notation ⇨ Write "" ⇨ S: ‹a› / S: / ε: ‹b› / ε: S ‹b›
                     S -> {S} | ‸{} ⇨ unclear-notation ⇨ Write "{" ⇨ S: ‹{› S ‹}› / S: ‹{› ‹}›
                     S -> a;S | b‸; ⇨ unclear-notation ⇨ Remove ⇨ S: ‹a› ‹;› S / S: ‹b›
                     S -> a;S | b‸; ⇨ unclear-notation ⇨ Quote ⇨ S: ‹a› ‹;› S / S: ‹b› ‹;›

@@ -30,7 +30,8 @@ record LoneEmpties(Reading reading, Vocabulary vocabulary, Set<String> terminals
         Span span = Token.spanOf(alternative);
         boolean set = Empties.isSet(alternative);
         String meaning = set ? "the empty set" : "the empty word";
-        Fix asEmpty = Fix.of("Write " + (set ? "∅" : "ε") + ", for " + meaning, new Edit(span, set ? "∅" : "ε"));
+        String spelling = set ? unlessDefined("∅", "{}") : unlessDefined("ε", "\"\"");
+        Fix asEmpty = Fix.of("Write " + spelling + ", for " + meaning, new Edit(span, spelling));
         if (first.is(Sort.QUOTED)) {
             return List.of();
         }
@@ -66,6 +67,10 @@ record LoneEmpties(Reading reading, Vocabulary vocabulary, Set<String> terminals
                     asTerminal);
         }
         return List.of();
+    }
+
+    private String unlessDefined(String usual, String other) {
+        return vocabulary.defines(usual) ? other : usual;
     }
 
     private void warn(Span span, String message, Fix... fixes) {
