@@ -20,7 +20,8 @@ export class ClassArchive {
   /** The Java options that use it; none until it has been made. */
   async options(): Promise<string[]> {
     const file = await this.file().catch(() => undefined);
-    return file !== undefined && existsSync(file) ? [`-XX:SharedArchiveFile=${file}`] : [];
+    // Java would read a path with a delimiter in it as two archives.
+    return file !== undefined && !file.includes(path.delimiter) && existsSync(file) ? [`-XX:SharedArchiveFile=${file}`] : [];
   }
 
   /** Makes it in a short run of the server, unless it is there, and removes those of other jars and Javas. */

@@ -18,8 +18,8 @@ import nerode.text.Span;
 import nerode.theory.Budget;
 
 /**
- * A short session with nobody. A JVM that runs it with {@code -XX:ArchiveClassesAtExit} archives the classes that real
- * sessions need, and starts them sooner. What it leaves out is merely loaded from the jar.
+ * A short run of the server with no editor. A JVM that runs it with {@code -XX:ArchiveClassesAtExit} archives the classes that real
+ * runs need, and starts them sooner. What it leaves out is merely loaded from the jar.
  */
 final class Rehearsal {
     private static final int PATIENCE_SECONDS = 30;

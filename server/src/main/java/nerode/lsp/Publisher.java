@@ -82,6 +82,8 @@ final class Publisher {
                     .iterator();
             searchers.execute(guarded(() -> search(searches)));
             publishSoon();
+            // Worked out during the grace, not after it.
+            Diagnostics.known(document, budget);
         }
 
         /** One search a turn, so that a file with many does not hold up the other files. */
