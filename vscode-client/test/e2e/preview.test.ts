@@ -82,6 +82,16 @@ scenario('a click on a state goes to its text, after zooming and panning too', a
   await preview.expect('.node.cursor text', ['q']);
 });
 
+scenario('a click is not lost if the marks change while the button is down', async (workbench) => {
+  const [, preview] = await previewOf(workbench, 'dfa.automaton', 'EndsIn1');
+  await preview.node('p').hover();
+  await workbench.page.mouse.down();
+  await preview.type('0');
+  await preview.expect('.node.active text', ['p']);
+  await workbench.page.mouse.up();
+  await preview.expect('.node.cursor text', ['p']);
+});
+
 scenario('a DFA steps by buttons and by keys', async (workbench) => {
   const [, preview] = await previewOf(workbench, 'dfa.automaton', 'EndsIn1');
   await preview.type('011');
