@@ -87,9 +87,10 @@ async function useTheme(workbench: Workbench, preview: Preview, theme: string, k
 scenario('a DFA with a mistake does not stop the grammar below it from explaining a word', async (workbench) => {
   const editor = await workbench.open('homework.automaton');
   await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
-  await workbench.page.setViewportSize({ width: 760, height: 520 });
+  await workbench.page.setViewportSize({ width: 840, height: 570 });
   await editor.expectDistinctColours('‸grammar', '‸aSb', 'a‸Sb');
   await editor.expectSquiggles('error', ['idel']);
+  await workbench.page.locator('.codelens-decoration', { hasText: 'unambiguous' }).waitFor();
   await editor.expectHover('accepts a‸abb', /S ⇒ aSb ⇒ aabb/);
   await workbench.screenshot('readme');
 });
