@@ -1,5 +1,6 @@
 package nerode.lsp;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,9 +64,9 @@ final class DocumentService implements TextDocumentService {
     private final CodeActions actions;
     private final Map<String, Snapshot> open = new ConcurrentHashMap<>();
 
-    DocumentService(Session session) {
+    DocumentService(Session session, Duration grace) {
         this.session = session;
-        this.publisher = new Publisher(session);
+        this.publisher = new Publisher(session, grace);
         this.actions = new CodeActions(session, this::current);
     }
 

@@ -22,7 +22,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 
 /** The requests that bring a JFLAP file in and send a block out. An extension is given without its dot. */
-public final class Exchange {
+public final class ExchangeRequests {
     /** Classes, since LSP4J fills their fields itself. */
     public static final class ImportParams {
         @Nullable
@@ -42,7 +42,7 @@ public final class Exchange {
     private final Session session;
     private final DocumentService documents;
 
-    Exchange(Session session, DocumentService documents) {
+    ExchangeRequests(Session session, DocumentService documents) {
         this.session = session;
         this.documents = documents;
     }

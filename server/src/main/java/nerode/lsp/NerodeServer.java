@@ -41,27 +41,30 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** The server's life: its capabilities, and the ways in which it ends. */
 public final class NerodeServer implements LanguageServer, LanguageClientAware {
+    static final Duration GRACE = Duration.ofMillis(10);
+
     private final Session session;
     private final DocumentService documents;
     private final CompletableFuture<Integer> ended = new CompletableFuture<>();
 
     public NerodeServer() {
-        this(Budget.ofTime(Defaults.BUDGET), Duration.ofSeconds(1));
+        this(Budget.ofTime(Defaults.BUDGET), Duration.ofSeconds(1), GRACE);
     }
 
     /**
      * @param budget for each search, unless the settings give another
      * @param patience how long work may take before its progress is shown
+     * @param grace how long diagnostics may wait for the searches
      */
-    NerodeServer(Budget budget, Duration patience) {
+    NerodeServer(Budget budget, Duration patience, Duration grace) {
         session = new Session(budget, patience);
-        documents = new DocumentService(session);
+        documents = new DocumentService(session, grace);
     }
 
     /** Serves until {@code exit} or the end of the input, and gives the exit status. */
     public int serve(InputStream in, OutputStream out) {
         List<Object> services = new ArrayList<>(List.of(this));
-        services.add(new Exchange(session, documents));
+        services.add(new ExchangeRequests(session, documents));
         services.add(new ChecksRequest(session, documents));
         services.add(new PictureRequest(session, documents));
         Launcher<LanguageClient> launcher = new Launcher.Builder<LanguageClient>()

@@ -20,7 +20,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 
-/** The preview's request, {@code nerode/picture}. docs/editor.md lists its fields. */
+/** The preview's request, {@code nerode/picture}. docs/other-editors.md lists its fields. */
 public final class PictureRequest {
     /** As it comes from the client, where any field may be missing. */
     public record Params(

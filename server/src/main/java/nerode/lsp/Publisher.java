@@ -1,9 +1,13 @@
 package nerode.lsp;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -11,32 +15,41 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nerode.ide.Diagnostic;
 import nerode.ide.Diagnostics;
 import nerode.ide.Document;
 import nerode.ide.status.CheckResult;
 import nerode.ide.status.Summary;
+import nerode.notation.line.Code;
 import nerode.theory.Budget;
-import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes diagnostics at two speeds. The quick ones wait a moment for the searches, so that the squiggle of a
- * search that ends at once does not blink at every key; a longer search publishes again when it ends.
+ * Publishes diagnostics at two speeds: the quick ones at once, and again as the searches add to them. Quick ones that
+ * would take a squiggle away first wait a moment for the searches, so that one which a search brings back does not
+ * blink at every key.
  */
 final class Publisher {
-    private static final int GRACE_MILLISECONDS = 10;
     private static final int SEARCH_THREADS = 2;
 
+    /** A kind of diagnostic in a block, which is the same from one version to the next. */
+    private record Squiggle(String block, Code code) {}
+
     private final Session session;
+    private final Duration grace;
     private final ScheduledExecutorService quick = Executors.newSingleThreadScheduledExecutor(Session::daemon);
     private final ExecutorService searchers = Executors.newFixedThreadPool(SEARCH_THREADS, Session::daemon);
     /** Held to publish and to withdraw: the client ignores versions, so no stale set may follow an edit. */
     private final Object turn = new Object();
+    /** What was last published for each file. */
+    private final Map<String, Set<Squiggle>> shown = new ConcurrentHashMap<>();
 
-    Publisher(Session session) {
+    Publisher(Session session, Duration grace) {
         this.session = session;
+        this.grace = grace;
     }
 
     void analyse(Snapshot snapshot) {
@@ -52,6 +65,7 @@ final class Publisher {
 
     void clear(Snapshot snapshot) {
         withdraw(snapshot);
+        shown.remove(snapshot.uri);
         session.client().publishDiagnostics(new PublishDiagnosticsParams(snapshot.uri, List.of()));
     }
 
@@ -61,7 +75,7 @@ final class Publisher {
         private final AtomicBoolean due = new AtomicBoolean();
         private final List<Summary> summaries = new ArrayList<>();
         private final List<CheckResult> results = new ArrayList<>();
-        private @Nullable List<Diagnostic> published;
+        private @Nullable PublishDiagnosticsParams published;
 
         Job(Snapshot snapshot) {
             this.snapshot = snapshot;
@@ -70,6 +84,10 @@ final class Publisher {
 
         void begin() {
             Document document = snapshot.document();
+            List<Diagnostic> found = Diagnostics.known(document, budget);
+            if (squiggles(found).containsAll(shown.getOrDefault(snapshot.uri, Set.of()))) {
+                send(found);
+            }
             Progress.Task task = session.progress().start("Analysing " + Snapshot.fileName(snapshot.uri));
             var unused = snapshot.searched.thenRun(task::close);
             Budget stoppable = budget.stoppedWhen(task::isStopped);
@@ -82,8 +100,6 @@ final class Publisher {
                     .iterator();
             searchers.execute(guarded(() -> search(searches)));
             publishSoon();
-            // Worked out during the grace, not after it.
-            Diagnostics.known(document, budget);
         }
 
         /** One search a turn, so that a file with many does not hold up the other files. */
@@ -100,24 +116,34 @@ final class Publisher {
 
         private void publishSoon() {
             if (!due.getAndSet(true)) {
-                var unused = quick.schedule(guarded(this::publish), GRACE_MILLISECONDS, TimeUnit.MILLISECONDS);
+                var unused = quick.schedule(guarded(this::publish), grace.toNanos(), TimeUnit.NANOSECONDS);
             }
         }
 
         /** Always on the quick thread. */
         private void publish() {
             due.set(false);
-            List<Diagnostic> diagnostics =
-                    new Markers(session, snapshot).of(Diagnostics.known(snapshot.document(), budget));
+            send(Diagnostics.known(snapshot.document(), budget));
+            refresh();
+        }
+
+        private void send(List<Diagnostic> found) {
+            var params = new PublishDiagnosticsParams(
+                    snapshot.uri, new Markers(session, snapshot).of(found), snapshot.version);
             synchronized (turn) {
-                if (!snapshot.isSuperseded() && !diagnostics.equals(published)) {
-                    published = diagnostics;
-                    session.client()
-                            .publishDiagnostics(
-                                    new PublishDiagnosticsParams(snapshot.uri, diagnostics, snapshot.version));
+                if (!snapshot.isSuperseded() && !params.equals(published)) {
+                    published = params;
+                    shown.put(snapshot.uri, squiggles(found));
+                    session.client().publishDiagnostics(params);
                 }
             }
-            refresh();
+        }
+
+        private static Set<Squiggle> squiggles(List<Diagnostic> found) {
+            return found.stream()
+                    .map(each ->
+                            new Squiggle(each.section().name(), each.problem().code()))
+                    .collect(Collectors.toSet());
         }
 
         /** Has the client ask again for lenses and marks, if the searches have changed them. */

@@ -77,13 +77,17 @@ final class Client implements AutoCloseable {
     private int version = 1;
 
     Client(Budget budget) throws IOException {
+        this(budget, NerodeServer.GRACE);
+    }
+
+    Client(Budget budget, Duration grace) throws IOException {
         doAnswer(call -> CompletableFuture.completedFuture(null)).when(editor).createProgress(any());
         doAnswer(call -> progress.add(call.getArgument(0))).when(editor).notifyProgress(any());
         doAnswer(call -> published.add(call.getArgument(0))).when(editor).publishDiagnostics(any());
         Pipe toServer = Pipe.open();
         Pipe toClient = Pipe.open();
         wire = Channels.newOutputStream(toServer.sink());
-        served = new NerodeServer(budget, Duration.ZERO);
+        served = new NerodeServer(budget, Duration.ZERO, grace);
         exitStatus = CompletableFuture.supplyAsync(
                 () -> served.serve(
                         Channels.newInputStream(toServer.source()), Channels.newOutputStream(toClient.sink())),
