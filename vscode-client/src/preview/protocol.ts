@@ -1,4 +1,4 @@
-// What passes between the server, the extension and the preview's page. docs/editor.md describes the server's part.
+// What passes between the server, the extension and the preview's page. docs/other-editors.md has the server's part.
 
 export interface Position {
   readonly line: number;
