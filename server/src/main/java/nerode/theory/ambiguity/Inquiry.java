@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
 import nerode.theory.Verdict;
-import nerode.theory.equality.Numbered;
+import nerode.theory.closure.Operations;
 import nerode.theory.equality.Sentences;
 import nerode.theory.equality.Tuples;
 import nerode.theory.grammar.Contexts;
@@ -65,7 +65,7 @@ final class Inquiry {
 
     ConflictTable mirroredTable(Budget budget) {
         if (mirroredTable == null) {
-            mirroredTable = new ConflictTable(new Facts(Numbered.mirrored(facts.grammar())), budget);
+            mirroredTable = new ConflictTable(new Facts(Operations.reverse(facts.grammar())), budget);
         }
         return mirroredTable;
     }

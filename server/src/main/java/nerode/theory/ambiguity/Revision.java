@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
 import nerode.theory.Names;
-import nerode.theory.equality.Equality;
+import nerode.theory.closure.LengthComparison;
 import nerode.theory.equality.Numbered;
 import nerode.theory.equality.Tuples;
 import nerode.theory.grammar.Cfg;
@@ -100,7 +100,8 @@ final class Revision {
     boolean keepsShortWords(Budget budget) {
         int longestRule = replacement.stream().mapToInt(Rule::length).max().orElse(0);
         int length = Math.max(LEAST_LENGTH_COMPARED, Math.min(MOST_LENGTH_COMPARED, 2 * longestRule));
-        return Equality.firstDifference(touchedPart(source), touchedPart(current()), length, budget)
+        return new LengthComparison(touchedPart(source), touchedPart(current()))
+                .firstDifference(length, budget)
                 .isEmpty();
     }
 

@@ -10,7 +10,6 @@ import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Rule;
-import nerode.theory.regular.Nfa;
 
 /**
  * The closure properties that only copy rules (Hopcroft, Motwani and Ullman, "Introduction to Automata Theory", section
@@ -48,7 +47,7 @@ public final class Operations {
         return repeated(grammar, 1, renamer, budget);
     }
 
-    /** Every right side turned round. */
+    /** Every right side turned round. Nonterminals and rules keep their numbers. */
     public static Cfg reverse(Cfg grammar) {
         List<Rule> rules = new ArrayList<>();
         for (Rule rule : grammar.rules()) {
@@ -95,21 +94,6 @@ public final class Operations {
                     : starts.computeIfAbsent(language, assembly::copy);
         });
         return assembly.finish(assembly.copy(grammar, offset, terminal -> new int[] {images[terminal]}), renamer);
-    }
-
-    /** A right-linear grammar of a machine's language: Q0, Q1 and so on for its states, and a start symbol. */
-    public static Cfg grammarOf(Nfa nfa, Renamer renamer, Budget budget) {
-        Assembly assembly = new Assembly(nfa.alphabet(), budget);
-        int start = assembly.newNonterminal(START);
-        int[] states = IntStream.range(0, nfa.stateCount())
-                .map(state -> assembly.newNonterminal("Q" + state))
-                .toArray();
-        Arrays.stream(nfa.starts()).forEach(state -> assembly.addRule(start, states[state]));
-        nfa.forEachMove((from, symbol, to) -> assembly.addRule(
-                states[from],
-                symbol == Nfa.EPSILON ? new int[] {states[to]} : new int[] {Rule.terminal(symbol), states[to]}));
-        Arrays.stream(nfa.finals()).forEach(state -> assembly.addRule(states[state]));
-        return assembly.finish(start, renamer);
     }
 
     private static Cfg repeated(Cfg grammar, int fewest, Renamer renamer, Budget budget) {

@@ -1,6 +1,8 @@
 package nerode.theory.closure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -9,11 +11,11 @@ import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.IntList;
 import nerode.theory.LimitReached;
+import nerode.theory.Names;
 import nerode.theory.Verdict;
 import nerode.theory.closure.WordSets.Operation;
 import nerode.theory.grammar.Cfg;
-import nerode.theory.regular.Difference;
-import nerode.theory.regular.Nfa;
+import nerode.theory.grammar.Rule;
 import nerode.theory.regular.Word;
 
 /**
@@ -33,28 +35,12 @@ public final class WordSearches {
         sets = new WordSets(budget);
     }
 
-    /** Whether the two have the same words. */
-    public static Verdict<Difference> equal(Cfg left, Cfg right, Budget budget) {
-        WordSearches search = new WordSearches(left.terminals().union(right.terminals()), budget);
-        Slices ones = search.slices(left);
-        Slices others = search.slices(right);
-        return run(
-                () -> search.difference(ones.next(), others.next()), () -> ones.isExhausted() && others.isExhausted());
-    }
-
     /** Whether every word of the left is one of the right. */
     public static Verdict<Word> included(Cfg left, Cfg right, Budget budget) {
         WordSearches search = new WordSearches(left.terminals().union(right.terminals()), budget);
         Slices ones = search.slices(left);
         Slices others = search.slices(right);
         return run(() -> search.first(Operation.DIFFERENCE, ones.next(), others.next()), ones::isExhausted);
-    }
-
-    /** Whether every word of a regular language is one of the grammar. */
-    public static Verdict<Word> included(Nfa left, Cfg right, Budget budget) {
-        Renamer unseen = (name, taken) ->
-                name + "_".repeat(taken.stream().mapToInt(String::length).max().orElse(0));
-        return included(Operations.grammarOf(left, unseen, budget.untilCancelled()), right, budget);
     }
 
     /** Whether no word is in both. */
@@ -69,11 +55,11 @@ public final class WordSearches {
 
     /** Whether every word over the grammar's alphabet is in its language. */
     public static Verdict<Word> universal(Cfg grammar, Budget budget) {
-        Nfa.Builder all = new Nfa.Builder(grammar.terminals(), 1);
-        all.addStart(0);
-        all.addFinal(0);
-        IntStream.range(0, grammar.terminals().size()).forEach(symbol -> all.addMove(0, symbol, 0));
-        return included(all.build(), grammar, budget);
+        List<Rule> rules = new ArrayList<>(List.of(new Rule(0)));
+        for (int terminal = 0; terminal < grammar.terminals().size(); terminal++) {
+            rules.add(new Rule(0, Rule.terminal(terminal), 0));
+        }
+        return included(new Cfg(new Names(List.of(Operations.START)), grammar.terminals(), 0, rules), grammar, budget);
     }
 
     /** Whether no word of the language is a proper prefix of another. */
@@ -140,12 +126,5 @@ public final class WordSearches {
     private Optional<Word> first(Operation operation, int left, int right) {
         int result = sets.apply(operation, left, right);
         return result == WordSets.NONE ? Optional.empty() : Optional.of(new Word(alphabet, sets.first(result)));
-    }
-
-    private Optional<Difference> difference(int left, int right) {
-        int either = sets.apply(Operation.UNION, left, right);
-        return first(Operation.DIFFERENCE, either, sets.apply(Operation.INTERSECTION, left, right))
-                .map(word -> new Difference(
-                        word, sets.holdsPrefixOf(left, word.indices()) ? Difference.Side.LEFT : Difference.Side.RIGHT));
     }
 }

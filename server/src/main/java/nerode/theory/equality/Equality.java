@@ -7,6 +7,8 @@ import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
 import nerode.theory.Verdict;
+import nerode.theory.closure.LengthComparison;
+import nerode.theory.closure.Operations;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Facts;
 import nerode.theory.regular.Comparison;
@@ -41,25 +43,17 @@ public final class Equality {
         return new Equality(left, right).verdict(budget);
     }
 
-    /** The first shortest word in just one language, among those up to a length of at most 200. Exact, or it throws. */
-    public static Optional<Difference> firstDifference(Cfg left, Cfg right, int longest, Budget budget) {
-        if (longest > WordSets.LONGEST) {
-            throw new IllegalArgumentException("Words of length " + longest + " are not compared");
-        }
-        return new Equality(left, right).lengths.firstDifference(longest, budget);
-    }
-
     private Verdict<GrammarDifference> verdict(Budget budget) {
         Rounds<Verdict<GrammarDifference>> rounds = new Rounds<Verdict<GrammarDifference>>()
                 .with(1, this::byRenaming)
                 .with(2, this::byAutomata)
                 .with(
                         2,
-                        slice ->
-                                lengths.firstDifference(WordSets.LONGEST, slice).map(found -> refuted(found, true)))
+                        slice -> lengths.firstDifference(LengthComparison.LONGEST, slice)
+                                .map(found -> refuted(found, true)))
                 .with(1, this::byNormalising)
                 .with(1, slice -> inLockstep(left, right, slice))
-                .with(1, slice -> inLockstep(Numbered.mirrored(left), Numbered.mirrored(right), slice))
+                .with(1, slice -> inLockstep(Operations.reverse(left), Operations.reverse(right), slice))
                 .with(1, slice -> sampling.search(slice).map(found -> shortened(found, budget)));
         return rounds.run(budget).orElseGet(() -> unknown(rounds.stoppedAt()));
     }

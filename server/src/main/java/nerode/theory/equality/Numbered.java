@@ -32,18 +32,6 @@ public final class Numbered {
                 Arrays.stream(rule.right()).map(symbols).toArray());
     }
 
-    /** The same nonterminals and rule numbers, for the reverse of each word. */
-    public static Cfg mirrored(Cfg grammar) {
-        List<Rule> rules = grammar.rules().stream()
-                .map(rule -> new Rule(
-                        rule.left(),
-                        IntStream.range(0, rule.length())
-                                .map(at -> rule.symbol(rule.length() - 1 - at))
-                                .toArray()))
-                .toList();
-        return new Cfg(grammar.nonterminals(), grammar.terminals(), grammar.start(), rules);
-    }
-
     /** The useful part of a grammar, over an alphabet that includes its own. */
     static Cfg over(Cfg grammar, Alphabet larger) {
         Cfg trimmed = Rewrites.trim(grammar);

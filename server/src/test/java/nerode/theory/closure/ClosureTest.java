@@ -24,6 +24,7 @@ import nerode.theory.grammar.Grammars;
 import nerode.theory.grammar.RandomGrammars;
 import nerode.theory.grammar.Rewrites;
 import nerode.theory.regular.Difference;
+import nerode.theory.regular.LinearGrammars;
 import nerode.theory.regular.Machines;
 import nerode.theory.regular.Nfa;
 import nerode.theory.regular.Word;
@@ -65,7 +66,8 @@ class ClosureTest {
         Cfg grammar = RandomGrammars.next(random);
         Nfa nfa = Machines.randomNfa(random);
         Set<String> ones = words(grammar);
-        Set<String> regular = words(Operations.grammarOf(nfa, PRIMES, steps()));
+        Set<String> regular =
+                words(LinearGrammars.toGrammar(nfa, LinearGrammars.Side.RIGHT, state -> "Q" + state, "S", steps()));
         Cfg both = Products.intersection(grammar, nfa, NUMBERS, PRIMES, steps());
         assertSame(both, Rewrites.trim(both));
         Predicate<String> shared = word -> ones.contains(word) && regular.contains(word);
@@ -74,10 +76,6 @@ class ClosureTest {
         assertWords(own, Products.difference(grammar, nfa, NUMBERS, PRIMES, steps()));
         assertFirst(shared, both.terminals(), Products.firstInBoth(grammar, nfa, steps()));
         assertFirst(own, both.terminals(), Products.firstOnlyInGrammar(grammar, nfa, steps()));
-        assertFirst(
-                word -> regular.contains(word) && !ones.contains(word),
-                both.terminals(),
-                witness(WordSearches.included(nfa, grammar, search())));
     }
 
     @Property(seed = "83", tries = 150)
@@ -103,12 +101,10 @@ class ClosureTest {
         Alphabet alphabet = left.terminals().union(right.terminals());
         Set<String> ones = words(left);
         Set<String> others = words(right);
-        Optional<Difference> difference = witness(WordSearches.equal(left, right, search()));
+        Optional<Difference> difference = new LengthComparison(left, right).firstDifference(LONGEST, steps());
         assertFirst(word -> ones.contains(word) != others.contains(word), alphabet, difference.map(Difference::word));
-        difference
-                .filter(found -> found.word().indices().length <= LONGEST)
-                .ifPresent(found -> assertEquals(
-                        ones.contains(Words.spell(found.word())), found.acceptedBy() == Difference.Side.LEFT));
+        difference.ifPresent(found ->
+                assertEquals(ones.contains(Words.spell(found.word())), found.acceptedBy() == Difference.Side.LEFT));
         Verdict<Word> included = WordSearches.included(left, right, search());
         assertFirst(word -> ones.contains(word) && !others.contains(word), alphabet, witness(included));
         assertEquals(
@@ -133,8 +129,9 @@ class ClosureTest {
     void sharingReachesLengthsThatListingCannot() {
         Cfg balanced = Grammars.read("S -> a S b S | ε");
         Cfg almost = Grammars.read("S -> S S | a S b | ε |" + " b".repeat(40));
-        Difference found =
-                witness(WordSearches.equal(balanced, almost, steps())).orElseThrow();
+        Difference found = new LengthComparison(balanced, almost)
+                .firstDifference(100, steps())
+                .orElseThrow();
         assertEquals("b".repeat(40), Words.spell(found.word()));
         assertEquals(
                 new Verdict.Unknown<Word>("every word up to length 1000 was tried"),
