@@ -6,10 +6,19 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import nerode.theory.Budget;
+import nerode.theory.equality.Numbered;
+import nerode.theory.equality.Tuples;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Digraph;
+import nerode.theory.grammar.Facts;
 import nerode.theory.grammar.Rule;
+import nerode.theory.grammar.ShortestWords;
+import nerode.theory.parsing.EarleyParser;
+import nerode.theory.parsing.Parse;
 
 /**
  * Rewrites the dangling else into matched and unmatched statements (Aho, Lam, Sethi and Ullman, "Compilers",
@@ -35,7 +44,7 @@ final class Matching {
                 .filter(side -> side.length > 1 && side[0] != statement && side[side.length - 1] == statement)
                 .filter(side -> sides.stream().anyMatch(longer -> isProperPrefix(side, longer)))
                 .toList();
-        if (open.isEmpty()) {
+        if (open.isEmpty() || !shareEndings(source, statement, open, sides, budget)) {
             return Optional.empty();
         }
         int matched = revision.newNonterminal();
@@ -61,6 +70,35 @@ final class Matching {
         return Optional.of(revision.replaceBy(
                 rules,
                 "each " + source.name(keyword) + " belongs to the nearest unmatched " + source.name(open.get(0)[0])));
+    }
+
+    /**
+     * Whether each open rule can go on with the ending of any other. Only then can an ending that follows an unmatched
+     * statement be handed to it. With an else for an if and a catch for a try, "if try S else S" would be lost.
+     */
+    private static boolean shareEndings(Cfg source, int statement, List<int[]> open, List<int[]> sides, Budget budget) {
+        Tuples endings = new Tuples();
+        open.forEach(prefix -> sides.stream()
+                .filter(side -> isProperPrefix(prefix, side))
+                .forEach(side -> endings.add(Tuples.from(side, prefix.length))));
+        Predicate<int[]> isStatement = formsOf(source, statement, budget);
+        return open.stream()
+                .allMatch(prefix -> IntStream.range(0, endings.size())
+                        .allMatch(ending -> isStatement.test(Tuples.join(prefix, endings.get(ending)))));
+    }
+
+    /** Tests for the sentential forms of a nonterminal, as words in which each nonterminal has a terminal of its own. */
+    private static Predicate<int[]> formsOf(Cfg grammar, int root, Budget budget) {
+        int terminals = grammar.terminals().size();
+        int nonterminals = grammar.nonterminals().size();
+        IntUnaryOperator letter = symbol -> Rule.isTerminal(symbol) ? Rule.terminalIndex(symbol) : terminals + symbol;
+        List<Rule> rules = new ArrayList<>(grammar.rules());
+        for (int left = 0; left < nonterminals; left++) {
+            rules.add(new Rule(left, Rule.terminal(letter.applyAsInt(left))));
+        }
+        Cfg forms = Numbered.grammar(nonterminals, Numbered.alphabet(terminals + nonterminals), root, rules);
+        EarleyParser parser = new EarleyParser(new ShortestWords(new Facts(forms), budget), budget);
+        return form -> parser.parse(Arrays.stream(form).map(letter).toArray(), budget) instanceof Parse.Accepted;
     }
 
     /** Brings into the statement's own rules those that end in it, and optional endings after it. */

@@ -1,15 +1,18 @@
 package nerode.theory.ambiguity;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.theory.Budget;
 import nerode.theory.Verdict;
+import nerode.theory.closure.LengthComparison;
 import nerode.theory.grammar.BruteForce;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Facts;
@@ -73,6 +76,48 @@ class RepairTest {
     }
 
     @Test
+    void thereIsNoRepairThatLosesOnlyLongWords() {
+        for (String others : List.of(
+                "if ( c ) S else S | try S | try S catch S",
+                "if ( c ) S elif ( c ) S | if ( c ) S elif ( c ) S else S")) {
+            assertEquals(List.of(), repairs(Grammars.read("S -> if ( c ) S | x = y . | " + others), 2_000_000));
+        }
+    }
+
+    @Test
+    void rulesThatTakeTheSameEndingsAreRepaired() {
+        assertEquals(
+                "S -> X1 | X2; X1 -> if X1 else X1 | for X1 else X1 | go; "
+                        + "X2 -> if S | if X1 else X2 | for S | for X1 else X2",
+                Grammars.show(repairs(Grammars.read("S -> if S | if S else S | for S | for S else S | go"))
+                        .get(0)
+                        .grammar()));
+        assertFalse(repairs(Grammars.read("S -> if S T | go; T -> else S | elif S T | ε"))
+                .isEmpty());
+    }
+
+    @Test
+    void matchingKeepsTheWordsWithoutTheCheckOnShortOnes() {
+        Random random = new Random(12);
+        int revised = 0;
+        for (int round = 0; round < 400; round++) {
+            Cfg grammar = Grammars.read(Stream.of("i S e S", "i S f", "i S S", "i S e S f S", "t S", "t S e S", "t S f")
+                    .filter(alternative -> random.nextInt(3) == 0)
+                    .map(alternative -> " | " + alternative)
+                    .collect(Collectors.joining("", "S -> a | i S", "")));
+            for (Revision revision :
+                    Matching.revise(grammar, 0, 0, Budget.unlimited()).stream().toList()) {
+                assertEquals(
+                        Optional.empty(),
+                        new LengthComparison(grammar, revision.current()).firstDifference(10, Budget.unlimited()),
+                        Grammars.show(grammar));
+                revised++;
+            }
+        }
+        assertTrue(revised > 100, "revised " + revised);
+    }
+
+    @Test
     void thereIsNoRepairThatLeavesTheWitnessAmbiguous() {
         assertEquals(List.of(), repairs(Grammars.read("S -> S S | ( S ) | ε")));
         assertEquals(List.of(), repairs(Grammars.read("S -> A | B; A -> a; B -> a")));
@@ -111,7 +156,11 @@ class RepairTest {
     }
 
     private static List<Repair> repairs(Cfg grammar) {
-        return Ambiguity.decide(new Facts(grammar), Budget.ofSteps(60_000)).witnesses().stream()
+        return repairs(grammar, 60_000);
+    }
+
+    private static List<Repair> repairs(Cfg grammar, long steps) {
+        return Ambiguity.decide(new Facts(grammar), Budget.ofSteps(steps)).witnesses().stream()
                 .flatMap(witness -> Repair.of(grammar, witness, Grammars.freshNames(), Budget.unlimited()).stream())
                 .toList();
     }
