@@ -1,7 +1,6 @@
 package nerode.theory.equality;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -74,7 +73,7 @@ public final class Rounds<A> {
             active.remove(entry);
             return answer;
         } catch (LimitReached reached) {
-            if (Arrays.stream(Limit.values()).map(Limit::description).anyMatch(reached.limit()::equals)) {
+            if (!reached.isOfBudget()) {
                 stoppedAt = Optional.of(reached.limit());
                 active.remove(entry);
             }

@@ -88,6 +88,8 @@ final class BoundedGrammar {
         // The empty word has no cell to run on, so it is settled here.
         Outcome onEmptyWord = Run.of(machine, new int[0], budget).outcome();
         if (onEmptyWord instanceof Outcome.Unknown unknown) {
+            // Throws first if it was the budget that ran out, so that the refusal says that a larger one might do.
+            budget.spend();
             throw new LimitReached(unknown.limit());
         }
         if (onEmptyWord instanceof Outcome.Accepted) {

@@ -153,4 +153,12 @@ class ConversionsTest {
         TapeMachine machine = TapeMachines.read("ab", TapeMachines.AN_BN).build();
         assertThrows(LimitReached.class, () -> Conversions.toGrammar(machine, AS_IS, Budget.ofSteps(50)));
     }
+
+    @Test
+    void aBudgetThatEndsOnTheEmptyWordIsNotTakenForALimit() {
+        TapeMachine lba =
+                TapeMachines.read("a", "s >>L p; p <<R f").linearBounded().build();
+        assertTrue(assertThrows(LimitReached.class, () -> Conversions.toGrammar(lba, AS_IS, Budget.ofSteps(0)))
+                .isOfBudget());
+    }
 }
