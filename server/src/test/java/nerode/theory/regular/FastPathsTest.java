@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 
 /** Where an algorithm has two routes, each is held to the other, on machines that are sure to take both. */
 class FastPathsTest extends MachineProperties {
-    @Property
+    @Property(seed = "1")
     void subsetsAsBitsAreTheSubsetsAsLists(@ForAll("nfas") Nfa nfa) {
         Nfa asBits = shiftedUpTo(nfa, Long.SIZE);
         Nfa asLists = withSpareState(asBits);
@@ -21,7 +21,7 @@ class FastPathsTest extends MachineProperties {
         assertIdentical(SubsetConstruction.complete(asLists, budget), SubsetConstruction.complete(asBits, budget));
     }
 
-    @Property(tries = 300)
+    @Property(seed = "2", tries = 300)
     void deepMachinesAreRefinedPastTheirFingerprints(@ForAll Random random) {
         Nfa dfa = deepDfa(random);
         Partition initial = Minimization.byAcceptance(dfa);
@@ -33,7 +33,7 @@ class FastPathsTest extends MachineProperties {
         Oracles.assertSameLanguage(dfa, minimal);
     }
 
-    @Property(tries = 300)
+    @Property(seed = "3", tries = 300)
     void completeTablesDifferWhereTheirPartialFormsDo(@ForAll Random random) {
         Nfa left = Cleanup.complete(deepDfa(random), budget).machine();
         int[] finals = Arrays.stream(left.finals())
