@@ -15,11 +15,6 @@ public final class Forms {
         return firstBreaking(grammar, rule -> true);
     }
 
-    /** The form: no right side is shorter than its left, but for S → ε where the start symbol is on no right side. */
-    public static OptionalInt firstNotType1(Cfg grammar) {
-        return firstNotEpsilonFree(grammar);
-    }
-
     /** The form: ε-free, and otherwise A → BC or A → a. */
     public static OptionalInt firstNotCnf(Cfg grammar) {
         return firstBreaking(

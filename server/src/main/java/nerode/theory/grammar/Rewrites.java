@@ -11,7 +11,8 @@ import nerode.theory.Budget;
 /**
  * Rewrites that keep the language, ε included, and the alphabet (Hopcroft, Motwani and Ullman, "Introduction to
  * Automata Theory", section 7.1). A grammar that needs no change is returned itself. Otherwise the user's nonterminals
- * and alternatives keep their order, added ones come last but for an A′, which follows its A, and only the start symbol is kept without a rule.
+ * and alternatives keep their order, added ones come last but for an A′, which follows its A, and only the start
+ * symbol is kept without a rule.
  */
 public final class Rewrites {
     private Rewrites() {}

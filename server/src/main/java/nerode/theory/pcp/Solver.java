@@ -11,8 +11,9 @@ public final class Solver {
     private Solver() {}
 
     /**
-     * Tries the simple arguments, in time polynomial in the instance, and then searches from both ends, with equal effort, to meet in the middle.
-     * Every answer but unknown is proved, and given budget and memory enough every solvable instance is solved.
+     * Tries the simple arguments, in time polynomial in the instance, and then searches from both ends, with equal
+     * effort, to meet in the middle. Every answer but unknown is proved, and given budget and memory enough every
+     * solvable instance is solved.
      */
     public static Answer solve(Pcp instance, Budget budget) {
         if (instance.pairs().isEmpty()) {

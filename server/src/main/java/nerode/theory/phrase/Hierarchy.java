@@ -49,12 +49,12 @@ public final class Hierarchy {
     }
 
     /** The first rule that is neither {@code A → wB} nor {@code A → w}, for a word w. */
-    public static OptionalInt firstNotRightLinear(PhraseGrammar grammar) {
+    private static OptionalInt firstNotRightLinear(PhraseGrammar grammar) {
         return firstFailing(grammar, rule -> rule.isContextFree() && areTerminals(rule, 0, rule.right.length - 1));
     }
 
     /** The first rule that is neither {@code A → Bw} nor {@code A → w}, for a word w. */
-    public static OptionalInt firstNotLeftLinear(PhraseGrammar grammar) {
+    private static OptionalInt firstNotLeftLinear(PhraseGrammar grammar) {
         return firstFailing(grammar, rule -> rule.isContextFree() && areTerminals(rule, 1, rule.right.length));
     }
 

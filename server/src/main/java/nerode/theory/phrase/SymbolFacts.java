@@ -75,7 +75,7 @@ public final class SymbolFacts {
     }
 
     /** False if no form derived from the start holds this rule's left side. */
-    public boolean mayApply(int rule) {
+    private boolean mayApply(int rule) {
         return Arrays.stream(grammar.rule(rule).left).allMatch(this::mayAppear);
     }
 

@@ -27,13 +27,4 @@ public final class SubsetConstruction {
         LazySubsets subsets = LazySubsets.ofClosures(nfa, budget);
         return Exploration.complete(subsets, subsets.emptySubset(), budget).withOrigins(subsets::members);
     }
-
-    /** A cell of the table before its ε-closure is taken: where one move on the symbol leads, ascending. */
-    public static int[] move(Nfa nfa, int[] subset, int symbol, Budget budget) {
-        StateSet targets = new StateSet(nfa);
-        for (int state : subset) {
-            targets.addTargets(state, symbol, budget);
-        }
-        return targets.sorted();
-    }
 }

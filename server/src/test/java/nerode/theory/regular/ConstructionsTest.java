@@ -23,7 +23,11 @@ class ConstructionsTest extends MachineProperties {
         dfa.forEachMove((from, symbol, to) -> assertArrayEquals(
                 complete.origins()[to],
                 Reachability.epsilonClosure(
-                        nfa, SubsetConstruction.move(nfa, complete.origins()[from], symbol, budget), budget)));
+                        nfa,
+                        Arrays.stream(complete.origins()[from])
+                                .flatMap(state -> Arrays.stream(nfa.targets(state, symbol)))
+                                .toArray(),
+                        budget)));
         Construction partial = SubsetConstruction.partial(nfa, budget);
         Oracles.assertSameLanguage(nfa, partial.machine());
         assertTrue(Arrays.stream(partial.origins()).skip(1).allMatch(subset -> subset.length > 0));
