@@ -3,8 +3,8 @@ package nerode.ide.rewrite;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import nerode.ide.subject.AddedNames;
 import nerode.ide.subject.Pushdown;
-import nerode.ide.subject.Renaming;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
 import nerode.notation.machine.Pushdowns;
@@ -55,7 +55,7 @@ public record ChangeAcceptance(Acceptance wanted) implements Rewrite {
 
     public Conversion conversion(Original original, Budget budget) {
         Pda pda = pushdown(original).pda();
-        String bottom = Renaming.FRESH.rename(
+        String bottom = AddedNames.FRESH.rename(
                 pda.stack().contains("X0") ? "⊥" : "X0", Set.copyOf(pda.stack().all()));
         return wanted == Acceptance.FINAL_STATE
                 ? Modes.toFinalState(pda, bottom, budget)
@@ -67,7 +67,7 @@ public record ChangeAcceptance(Acceptance wanted) implements Rewrite {
         conversion
                 .states()
                 .forEach(origin ->
-                        names.add(Renaming.FRESH.rename(pushdown(original).stateFor(origin), names)));
+                        names.add(AddedNames.FRESH.rename(pushdown(original).stateFor(origin), names)));
         return List.copyOf(names);
     }
 

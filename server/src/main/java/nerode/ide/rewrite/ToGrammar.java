@@ -1,6 +1,6 @@
 package nerode.ide.rewrite;
 
-import nerode.ide.subject.Renaming;
+import nerode.ide.subject.AddedNames;
 import nerode.ide.subject.TapeRunner;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.NonterminalNames;
@@ -40,7 +40,7 @@ final class ToGrammar implements Rewrite {
             return new ToLinearGrammar(LinearGrammars.Side.RIGHT).apply(original, budget);
         }
         Grammar grammar = original.language() instanceof TapeRunner runner
-                ? Grammar.of(Conversions.toGrammar(runner.machine(), Renaming::part, budget))
+                ? Grammar.of(Conversions.toGrammar(runner.machine(), AddedNames::part, budget))
                 : Grammar.of(original.language().grammar(budget));
         return Rewritten.to(NonterminalNames.madeWritable(grammar));
     }

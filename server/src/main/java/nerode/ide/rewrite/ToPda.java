@@ -2,8 +2,8 @@ package nerode.ide.rewrite;
 
 import java.util.List;
 import java.util.Optional;
+import nerode.ide.subject.AddedNames;
 import nerode.ide.subject.Language;
-import nerode.ide.subject.Renaming;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
 import nerode.notation.machine.Form;
@@ -39,7 +39,7 @@ public final class ToPda implements Rewrite {
     }
 
     public static Conversion conversion(Original original, Budget budget) {
-        return GrammarToPda.convert(original.language().grammar(budget), Renaming.FRESH, budget);
+        return GrammarToPda.convert(original.language().grammar(budget), AddedNames.FRESH, budget);
     }
 
     @Override

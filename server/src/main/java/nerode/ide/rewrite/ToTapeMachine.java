@@ -1,7 +1,7 @@
 package nerode.ide.rewrite;
 
+import nerode.ide.subject.AddedNames;
 import nerode.ide.subject.Phrase;
-import nerode.ide.subject.Renaming;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
 import nerode.notation.machine.TuringMachines;
@@ -51,7 +51,7 @@ record ToTapeMachine(Kind wanted) implements Rewrite {
                 .orElseGet(() -> ((Phrase) original.language()).rules());
         return Rewritten.to(TuringMachines.named(
                 wanted == Kind.LBA
-                        ? Conversions.toLba(grammar, Renaming::part, budget).orElseThrow()
-                        : Conversions.toTuringMachine(grammar, Renaming::part, budget)));
+                        ? Conversions.toLba(grammar, AddedNames::part, budget).orElseThrow()
+                        : Conversions.toTuringMachine(grammar, AddedNames::part, budget)));
     }
 }

@@ -25,21 +25,22 @@ record GrammarClosure(Call call, List<Language> arguments, Budget budget) {
                     .reduce((left, right) -> nerode.theory.regular.Operations.intersect(left, right, budget))
                     .orElseThrow();
             Cfg cfg = free.grammar(budget);
-            return Products.intersection(cfg, Regular.plainest(regular, budget), namer(cfg), Renaming.FRESH, budget);
+            return Products.intersection(cfg, Regular.plainest(regular, budget), namer(cfg), AddedNames.FRESH, budget);
         }
         Cfg first = arguments.get(0).grammar(budget);
         return switch (call.operation()) {
-            case UNION -> Operations.union(grammars(), Renaming.FRESH, budget);
-            case CONCAT -> Operations.concat(grammars(), Renaming.FRESH, budget);
-            case STAR -> Operations.star(first, Renaming.FRESH, budget);
-            case PLUS -> Operations.plus(first, Renaming.FRESH, budget);
+            case UNION -> Operations.union(grammars(), AddedNames.FRESH, budget);
+            case CONCAT -> Operations.concat(grammars(), AddedNames.FRESH, budget);
+            case STAR -> Operations.star(first, AddedNames.FRESH, budget);
+            case PLUS -> Operations.plus(first, AddedNames.FRESH, budget);
             case REVERSE -> Operations.reverse(first);
-            case MAP -> Operations.map(first, call.images(), Renaming.FRESH, budget);
-            case PREIMAGE -> Products.preimage(first, call.images(), namer(first), Renaming.FRESH, budget);
-            case SUBSTITUTE -> Operations.substitute(first, Closure.bySymbol(call, grammars()), Renaming.FRESH, budget);
+            case MAP -> Operations.map(first, call.images(), AddedNames.FRESH, budget);
+            case PREIMAGE -> Products.preimage(first, call.images(), namer(first), AddedNames.FRESH, budget);
+            case SUBSTITUTE ->
+                Operations.substitute(first, Closure.bySymbol(call, grammars()), AddedNames.FRESH, budget);
             case DIFFERENCE ->
                 Products.difference(
-                        first, arguments.get(1).automaton(budget).nfa(), namer(first), Renaming.FRESH, budget);
+                        first, arguments.get(1).automaton(budget).nfa(), namer(first), AddedNames.FRESH, budget);
             case INTERSECT, COMPLEMENT -> throw new IllegalStateException("Not closed under " + call.operation());
         };
     }
@@ -49,6 +50,6 @@ record GrammarClosure(Call call, List<Language> arguments, Budget budget) {
     }
 
     private static TripleNamer namer(Cfg cfg) {
-        return (from, symbol, to) -> Renaming.tuple("q" + from, cfg.name(symbol), "q" + to);
+        return (from, symbol, to) -> AddedNames.tuple("q" + from, cfg.name(symbol), "q" + to);
     }
 }

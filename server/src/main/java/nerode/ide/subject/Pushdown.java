@@ -50,10 +50,10 @@ public final class Pushdown implements Language {
     }
 
     private PdaToGrammar.Result convert(Budget budget) {
-        String floor = Renaming.FRESH.rename("⊥", Set.copyOf(pda.stack().all()));
-        PdaToGrammar.Namer namer = (from, symbol, to) -> Renaming.tuple(
+        String floor = AddedNames.FRESH.rename("⊥", Set.copyOf(pda.stack().all()));
+        PdaToGrammar.Namer namer = (from, symbol, to) -> AddedNames.tuple(
                 stateFor(from), symbol.isPresent() ? pda.stack().name(symbol.getAsInt()) : floor, stateFor(to));
-        return PdaToGrammar.convert(pda, namer, Renaming.FRESH, budget);
+        return PdaToGrammar.convert(pda, namer, AddedNames.FRESH, budget);
     }
 
     /** A name for a state of a construction on this machine. One that is added is unlike any of the user's. */
@@ -69,7 +69,7 @@ public final class Pushdown implements Language {
         } else {
             wanted = origin == StateOrigin.Added.START ? "begin" : origin == StateOrigin.Added.DRAIN ? "drain" : "done";
         }
-        return Renaming.FRESH.rename(wanted, Set.copyOf(machine.states()));
+        return AddedNames.FRESH.rename(wanted, Set.copyOf(machine.states()));
     }
 
     @Override

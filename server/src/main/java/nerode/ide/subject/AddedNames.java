@@ -6,7 +6,7 @@ import nerode.notation.line.Quoting;
 import nerode.theory.closure.Renamer;
 
 /** Names for what the theory's constructions add. */
-public final class Renaming {
+public final class AddedNames {
     /** The name itself if it is free, and else with a number: {@code S_1}, {@code <list 1>}, {@code [p,A,q,1]}. */
     public static final Renamer FRESH = (name, taken) -> {
         String fresh = name;
@@ -20,10 +20,10 @@ public final class Renaming {
         return fresh;
     };
 
-    private Renaming() {}
+    private AddedNames() {}
 
     static String tuple(String... parts) {
-        return Arrays.stream(parts).map(Renaming::part).collect(Collectors.joining(",", "[", "]"));
+        return Arrays.stream(parts).map(AddedNames::part).collect(Collectors.joining(",", "[", "]"));
     }
 
     /** A name as it can stand inside square brackets. */
