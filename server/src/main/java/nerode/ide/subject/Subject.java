@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import nerode.notation.Block;
 import nerode.notation.BlockPrinter;
@@ -20,7 +21,8 @@ import nerode.theory.Budget;
 
 /** A block and all that has been found out about it. It lives as long as the block's text is unchanged. */
 public final class Subject {
-    private record Finding(List<?> premises, Object result) {}
+    /** @param turn counts up as the work on each finding begins */
+    private record Finding(List<?> premises, long turn, Object result) {}
 
     private final Block block;
     private final Lazy<Optional<MachineFacts>> machine;
@@ -28,6 +30,7 @@ public final class Subject {
     private final Lazy<Optional<PhraseFacts>> phrase;
     private final Lazy<String> epsilon;
     private final Map<Object, Finding> findings = new ConcurrentHashMap<>();
+    private final AtomicLong turns = new AtomicLong();
 
     public Subject(Block block) {
         this.block = block;
@@ -108,11 +111,15 @@ public final class Subject {
      */
     public <T> T memo(Class<T> type, Object key, List<?> premises, Supplier<T> work) {
         return known(type, key, premises).orElseGet(() -> {
-            Finding found = new Finding(premises, work.get());
-            // Of two threads that race, the first wins, so that all see one language.
+            long turn = turns.incrementAndGet();
+            Finding found = new Finding(premises, turn, work.get());
+            // On the same premises the first to finish wins, so that all see one language. On others the last to begin
+            // does, so that slow work for an earlier version of the file does not wipe out the present one's.
             Finding kept = findings.merge(
-                    List.of(type, key), found, (old, fresh) -> old.premises.equals(premises) ? old : fresh);
-            return type.cast(kept.result);
+                    List.of(type, key),
+                    found,
+                    (old, fresh) -> old.premises.equals(premises) || old.turn > turn ? old : fresh);
+            return type.cast((kept.premises.equals(premises) ? kept : found).result);
         });
     }
 

@@ -32,7 +32,7 @@ public final class TapeRunner implements Language {
     /** How many cells a hover shows on either side of a head. */
     private static final int CELLS_SHOWN = 24;
 
-    private record Recent(List<String> word, Run run) {}
+    private record Recent(Thread asker, List<String> word, Run run) {}
 
     private final Machine model;
     private final TapeMachine machine;
@@ -77,10 +77,10 @@ public final class TapeRunner implements Language {
         return machine.facts().isEvidentlyEmpty();
     }
 
-    /** The run behind the answer that {@link #run} has just given, or else a new one. */
+    /** The run behind the answer that {@link #run} has just given, or else a new one. Another thread's may have had fewer steps. */
     public Run lastRun(List<String> word, Budget budget) {
         Recent last = recent;
-        return last != null && last.word.equals(word)
+        return last != null && last.asker.equals(Thread.currentThread()) && last.word.equals(word)
                 ? last.run
                 : Run.of(machine, alphabet().word(word), budget);
     }
@@ -93,7 +93,7 @@ public final class TapeRunner implements Language {
     @Override
     public Outcome run(List<String> word, Budget budget) {
         Run run = Run.of(machine, alphabet().word(word), budget);
-        recent = new Recent(word, run);
+        recent = new Recent(Thread.currentThread(), word, run);
         if (run.outcome() instanceof Accepted accepted) {
             List<String> output = machine.tapeAlphabet().names(accepted.output());
             return new Outcome(
