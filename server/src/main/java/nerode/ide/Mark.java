@@ -23,12 +23,15 @@ public record Mark(Verdict verdict, Optional<List<String>> witness, String spell
         }
     }
 
+    /** @param reason a clause that does not begin with a name of the user's, since it gets a capital */
     public static Mark of(Verdict verdict, String reason) {
         return new Mark(verdict, Optional.empty(), "", sentence(reason));
     }
 
     static String sentence(String text) {
         String ended = text.endsWith(".") || text.endsWith("?") ? text : text + ".";
-        return Character.toUpperCase(ended.charAt(0)) + ended.substring(1);
+        char first = ended.charAt(0);
+        // The word ε must not get a capital.
+        return (first >= 'a' && first <= 'z' ? Character.toUpperCase(first) : first) + ended.substring(1);
     }
 }

@@ -46,11 +46,13 @@ public final class Marker {
         }
         Section block = meant.get(0);
         Optional<Diagnostic> error = firstError(submission, block, budget);
+        if (error.isPresent()) {
+            return new Mark(
+                    Verdict.INVALID, Optional.empty(), "", error.get().problem().message());
+        }
         Optional<Language> language = submission.languageOf(block);
-        if (error.isPresent() || language.isEmpty()) {
-            return Mark.of(
-                    Verdict.INVALID,
-                    error.map(found -> found.problem().message()).orElse("it depends on a block that has an error"));
+        if (language.isEmpty()) {
+            return Mark.of(Verdict.INVALID, "it depends on a block that has an error");
         }
         if (isCopy(block)) {
             return Mark.of(Verdict.EQUAL, "it has the same definition as the reference");
@@ -96,7 +98,6 @@ public final class Marker {
                         .witness()
                         .map(word -> spelling.word(word, Detail.WHOLE))
                         .orElse(""),
-                // A reason may begin with the word ε, which must not get a capital.
-                judgement.reason().startsWith("the") ? Mark.sentence(judgement.reason()) : judgement.reason() + ".");
+                Mark.sentence(judgement.reason()));
     }
 }
