@@ -157,4 +157,39 @@ class RegularChecksTest {
         assertTrue(hover("‸" + dfa).contains("Pumping length: 3."));
         assertTrue(hover(dfa + "‸").contains("Pumping: x = a, y = bc, z = bc."));
     }
+
+    @Test
+    void aWordIsDecidedHoweverDeepTheCallsAreNested() {
+        String nested = "union(/b/, intersect(/a*/, ".repeat(20) + "/a/" + "))".repeat(20);
+        assertEquals(
+                List.of(),
+                problems("let L = " + nested + "\ncheck accepts a, b\ncheck rejects aa").stream()
+                        .filter(problem -> problem.code().id().startsWith("check"))
+                        .toList());
+    }
+
+    @Test
+    void aLanguageThatIsNamedInManyWaysIsTracedOnce() {
+        String doubling = IntStream.range(0, 40)
+                .mapToObj(i -> "let L" + (i + 1) + " = union(L" + i + ", L" + i + ")\n")
+                .collect(Collectors.joining());
+        String hover = hover("regex L0 = a\n" + doubling + "check accepts ‸a");
+        assertEquals(1, hover.lines().filter("In L0:"::equals).count(), hover);
+    }
+
+    @Test
+    void aSymbolOfAnotherAlphabetIsNamedWhole() {
+        String hover = hover("dfa A\nstart p\nfinal p\np -> p : coin\ncheck ‸<= /c*/");
+        assertTrue(hover.contains("\"coin\" is not in the alphabet (c)."), hover);
+    }
+
+    @Test
+    void aCircularLetIsBlamedOnItsOwnCircle() {
+        assertTrue(problem("cycle", "let A = union(B, A)\nlet B = star(B)")
+                .message()
+                .startsWith("A is defined by itself."));
+        assertTrue(problem("cycle", "let A = union(B, C)\nlet B = star(B)\nlet C = A")
+                .message()
+                .startsWith("A is defined by itself, through C."));
+    }
 }

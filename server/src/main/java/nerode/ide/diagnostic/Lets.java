@@ -1,6 +1,7 @@
 package nerode.ide.diagnostic;
 
 import java.util.List;
+import java.util.Optional;
 import nerode.ide.check.Operands;
 import nerode.ide.subject.Scope;
 import nerode.ide.subject.Subject;
@@ -19,12 +20,12 @@ final class Lets {
             return List.of();
         }
         Operand operand = subject.let().get().operand();
-        if (!scope.isCircular(subject)) {
+        Optional<Subject> onward = scope.nextInCircle(subject);
+        if (onward.isEmpty()) {
             return Operands.problems(operand, subject, scope);
         }
         Mention next = operand.names()
-                .filter(name ->
-                        scope.named(name.name()).filter(scope::isCircular).isPresent())
+                .filter(name -> scope.named(name.name()).equals(onward))
                 .findFirst()
                 .orElseThrow();
         String name = subject.block().name();

@@ -131,10 +131,8 @@ public final class Pictures {
             Trial trial = attempt.apply(budget);
             String spelled = trial.language().spelling().word(trial.symbols(), Detail.WHOLE);
             Answer answer = trial.outcome().answer();
-            boolean hasRun = trial.splits()
-                    && (answer != Answer.UNKNOWN || trial.language().tracesWhatIsUndecided());
             try {
-                Optional<Scene> scene = hasRun ? figure.follow(trial, budget.renewed()) : Optional.empty();
+                Optional<Scene> scene = trial.hasRun() ? figure.follow(trial, budget.renewed()) : Optional.empty();
                 return new Followed(spelled, trial.symbols(), answer, verdict(trial, scene), scene, List.of());
             } catch (LimitReached stop) {
                 List<String> notes = List.of("The steps are not shown: they stopped at " + stop.limit() + ".");

@@ -1,9 +1,11 @@
 package nerode.ide.subject;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
 import nerode.ide.subject.Outcome.Answer;
@@ -80,7 +82,17 @@ public final class Derived implements Language {
     }
 
     private boolean isBoolean() {
-        return EnumSet.range(Operation.UNION, Operation.COMPLEMENT).contains(call.operation());
+        return switch (call.operation()) {
+            case UNION, INTERSECT, DIFFERENCE, COMPLEMENT -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether it answers a word by a few questions, each of which gets only a share of its budget. */
+    static boolean sharesItsBudget(Language language) {
+        return language instanceof Derived derived
+                && derived.isBoolean()
+                && (derived.call.operation() != Operation.COMPLEMENT || sharesItsBudget(derived.arguments.get(0)));
     }
 
     @Override
@@ -120,13 +132,27 @@ public final class Derived implements Language {
 
     @Override
     public void trace(List<String> word, Detail detail, Prose prose, Budget budget) {
-        if (built.isPresent() && !isBoolean()) {
-            built.get().trace(word, detail, prose, budget);
-            return;
+        if (isBoolean()) {
+            traceArguments(word, detail, prose, budget, Collections.newSetFromMap(new IdentityHashMap<>()));
+        } else {
+            built.ifPresent(language -> language.trace(word, detail, prose, budget));
         }
-        for (int i = 0; i < arguments.size() && isBoolean(); i++) {
+    }
+
+    /** Each language is shown once, since a few {@code let}s can name one in exponentially many ways. */
+    private void traceArguments(List<String> word, Detail detail, Prose prose, Budget budget, Set<Language> shown) {
+        for (int i = 0; i < arguments.size(); i++) {
+            if (!shown.add(arguments.get(i))) {
+                continue;
+            }
             prose.say("In {}:", labels.get(i));
-            Trial.of(arguments.get(i), word, budget).explain(detail, prose, budget);
+            Trial trial = Trial.of(arguments.get(i), word, budget);
+            if (arguments.get(i) instanceof Derived inner && inner.isBoolean() && trial.hasRun()) {
+                trial.announce(detail, prose);
+                inner.traceArguments(word, detail, prose, budget, shown);
+            } else {
+                trial.explain(detail, prose, budget);
+            }
         }
     }
 

@@ -57,7 +57,8 @@ record FromArguments(Call call, List<Language> arguments, Budget budget) {
 
     private Answer ask(Language argument, List<String> word) {
         budget.spend();
-        return argument.answerWithin(word, budget.share(SHARE));
+        // A share of a share, at each level of nesting, would soon leave nothing for the simplest word.
+        return argument.answerWithin(word, budget.share(Derived.sharesItsBudget(argument) ? 1 : SHARE));
     }
 
     private static Answer any(Stream<Supplier<Answer>> questions) {

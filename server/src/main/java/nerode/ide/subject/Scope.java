@@ -2,12 +2,10 @@ package nerode.ide.subject;
 
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import nerode.notation.expression.Operand;
 import nerode.notation.line.Nesting;
@@ -16,8 +14,8 @@ import nerode.theory.grammar.Digraph;
 
 /** The blocks of one file by name, and the languages that its operands stand for. Of two with one name, the first is meant. */
 public final class Scope {
-    /** What each {@code let} stands for, if anything, and which of them depend on themselves. */
-    private record Lets(Map<Subject, Language> languages, Set<Subject> circular) {}
+    /** What each {@code let} stands for, if anything; and for one that depends on itself, the next on the way round. */
+    private record Lets(Map<Subject, Language> languages, Map<Subject, Subject> circular) {}
 
     private final List<Subject> lets;
     private final Map<String, Subject> subjects = new LinkedHashMap<>();
@@ -48,8 +46,9 @@ public final class Scope {
         return evaluate(operand, home, () -> evaluated.get(Budget.unlimited()));
     }
 
-    public boolean isCircular(Subject let) {
-        return evaluated.get(Budget.unlimited()).circular.contains(let);
+    /** For a {@code let} that depends on itself, the first that it names which leads back to it. */
+    public Optional<Subject> nextInCircle(Subject let) {
+        return Optional.ofNullable(evaluated.get(Budget.unlimited()).circular.get(let));
     }
 
     private static Optional<Language> languageOf(Subject subject, Supplier<Lets> known) {
@@ -69,15 +68,15 @@ public final class Scope {
                 .names()
                 .forEach(name -> named(name.name()).map(numbers::get).ifPresent(used -> uses.add(number, used))));
         Digraph.Components components = uses.components();
-        Lets result = new Lets(new HashMap<>(), new HashSet<>());
+        Lets result = new Lets(new HashMap<>(), new HashMap<>());
         for (int number : components.order()) {
             Subject let = lets.get(number);
             for (int edge = uses.firstEdge(number); edge != Digraph.END; edge = uses.nextEdge(edge)) {
                 if (components.together(number, uses.target(edge))) {
-                    result.circular.add(let);
+                    result.circular.putIfAbsent(let, lets.get(uses.target(edge)));
                 }
             }
-            if (let.block().isWhole() && !result.circular.contains(let)) {
+            if (let.block().isWhole() && !result.circular.containsKey(let)) {
                 evaluate(let.let().orElseThrow().operand(), let, () -> result)
                         .ifPresent(language -> result.languages.put(let, language));
             }

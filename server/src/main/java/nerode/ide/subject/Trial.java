@@ -25,8 +25,9 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
         if (split instanceof WrittenWord.Foreign foreign) {
             List<String> symbols = new ArrayList<>(foreign.before());
             symbols.addAll(Characters.split(foreign.rest()));
-            return new Trial(
-                    language, symbols, false, Outcome.of(Answer.REJECT, () -> notInAlphabet(language, foreign.rest())));
+            boolean letters = language.alphabet().all().stream().allMatch(Characters::isSingle);
+            return foreign(
+                    language, symbols, letters ? symbols.get(foreign.before().size()) : foreign.rest());
         }
         return of(language, ((WrittenWord.Symbols) split).symbols(), budget);
     }
@@ -37,8 +38,7 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
                 .filter(symbol -> !language.alphabet().contains(symbol))
                 .findFirst();
         if (stranger.isPresent()) {
-            return new Trial(
-                    language, symbols, false, Outcome.of(Answer.REJECT, () -> notInAlphabet(language, stranger.get())));
+            return foreign(language, symbols, stranger.get());
         }
         try {
             return new Trial(language, symbols, true, language.run(symbols, budget.renewed()));
@@ -48,12 +48,16 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
         }
     }
 
-    private static String notInAlphabet(Language language, String rest) {
+    private static Trial foreign(Language language, List<String> symbols, String stranger) {
         List<String> alphabet = language.alphabet().all();
-        boolean letters = alphabet.stream().allMatch(Characters::isSingle);
-        String stranger = letters ? Characters.split(rest).get(0) : Phrases.clipped(rest);
-        return '"' + stranger + "\" is not in the alphabet"
-                + (alphabet.isEmpty() ? ", which is empty" : " (" + Phrases.all(alphabet) + ")");
+        return new Trial(
+                language,
+                symbols,
+                false,
+                Outcome.of(
+                        Answer.REJECT,
+                        () -> '"' + Phrases.clipped(stranger) + "\" is not in the alphabet"
+                                + (alphabet.isEmpty() ? ", which is empty" : " (" + Phrases.all(alphabet) + ")")));
     }
 
     /** Such as "is rejected: q1 has no move on b". */
@@ -69,8 +73,21 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
         };
     }
 
+    /** Whether there is a run or a derivation to show, or the beginning of one. */
+    public boolean hasRun() {
+        return splits && (outcome.answer() != Answer.UNKNOWN || language.tracesWhatIsUndecided());
+    }
+
     /** Adds why the answer is what it is, with the run or derivation. */
     public void explain(Detail detail, Prose prose, Budget budget) {
+        announce(detail, prose);
+        if (hasRun()) {
+            language.trace(symbols, detail, prose, budget.renewed());
+        }
+    }
+
+    /** Adds the answer alone. */
+    void announce(Detail detail, Prose prose) {
         String word = language.spelling().word(symbols, detail);
         if (outcome.output().isPresent()) {
             String output = language.outputSpelling()
@@ -87,9 +104,6 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
             Prose.Run answer = Prose.strong(outcome.answer() == Answer.REJECT ? "rejected" : "undecided");
             prose.say(
                     "{} is {}: {}.", word, answer, Prose.plain(outcome.reason().get()));
-        }
-        if (splits && (outcome.answer() != Answer.UNKNOWN || language.tracesWhatIsUndecided())) {
-            language.trace(symbols, detail, prose, budget.renewed());
         }
     }
 }
