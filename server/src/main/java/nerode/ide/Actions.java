@@ -29,7 +29,7 @@ public final class Actions {
                         .filter(fix -> titles.add(fix.title()))
                         .forEach(fix ->
                                 actions.add(new Action(Action.QUICK_FIX, section, fix, Optional.of(diagnostic)))));
-        Refactors.at(section.subject(), range.shifted(-section.offset()))
+        Refactors.at(section.subject(), document.scope(), range.shifted(-section.offset()))
                 .forEach(offer -> actions.add(new Action(offer.kind(), section, offer.fix(), Optional.empty())));
         if (section.inFile(section.block().extent()).touches(range)) {
             Rewriter.ALL.forEach(

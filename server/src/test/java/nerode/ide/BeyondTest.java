@@ -126,4 +126,29 @@ class BeyondTest {
         assertEquals(List.of("ambiguous"), complaints(choose("Write the grammar", text)));
         assertEquals(List.of(), complaints(choose("Write the grammar", "‸pcp P\na / aa\ncheck is not solvable")));
     }
+
+    @Test
+    void theSideOfAWitnessIsKnownWithoutRunningItAgain() {
+        String machine = COUNTS.replace("_ -> S; ", "");
+        assertEquals(
+                "\"a\" is in union(M, /a/) but not in /b/.",
+                problem("check-failed", machine + "check union(M, /a/) == /b/").message());
+        assertEquals(
+                "\"a\" is in union(M, /a/) but not in /b/.",
+                problem("check-failed", machine + "check /b/ == union(M, /a/)").message());
+    }
+
+    @Test
+    void aRunThatNeverEndsHidesNoAnswerHoweverItIsNested() {
+        assertEquals(
+                List.of(),
+                Editor.problems(COUNTS + "check union(complement(M), union(M, /b/), /a/) accepts a").stream()
+                        .filter(problem -> problem.code().id().startsWith("check"))
+                        .toList());
+    }
+
+    @Test
+    void theGrammarOfAProblemGetsAFreeName() {
+        assertEquals(List.of(), complaints(choose("Write the grammar", "‸pcp P\na / aa\nregex P_grammar = a")));
+    }
 }

@@ -1,7 +1,9 @@
 package nerode.ide.check;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import nerode.ide.subject.Language.Rank;
 import nerode.ide.subject.Outcome.Answer;
@@ -17,7 +19,7 @@ import nerode.theory.equality.Equality;
 import nerode.theory.equality.GrammarDifference;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.regular.Comparison;
-import nerode.theory.regular.Difference;
+import nerode.theory.regular.Difference.Side;
 import nerode.theory.regular.Nfa;
 import nerode.theory.regular.Word;
 import nerode.theory.transducer.Moore;
@@ -38,7 +40,7 @@ record Comparisons(Party left, Party right, Budget budget) {
             return ofOutputs(one, other);
         }
         if (left.language().rank() == Rank.REGULAR && right.language().rank() == Rank.REGULAR) {
-            return exactly(relation, ofAutomata(relation).map(Word::symbols));
+            return ofAutomata(relation);
         }
         boolean contextFree = left.language().rank().isContextFree()
                 && right.language().rank().isContextFree();
@@ -56,17 +58,16 @@ record Comparisons(Party left, Party right, Budget budget) {
             Optional<Word> counterexample = relation == Relation.DISJOINT
                     ? Products.firstInBoth(free, regular, budget)
                     : Products.firstOnlyInGrammar(free, regular, budget);
-            return exactly(relation, counterexample.map(Word::symbols));
+            return exactly(relation, counterexample);
         }
         Cfg one = left.language().grammar(budget);
         Cfg other = right.language().grammar(budget);
-        UnaryOperator<String> proved =
-                reason -> exactly(relation, Optional.empty()).reason() + ": " + reason;
+        UnaryOperator<String> proved = reason -> holds(relation).reason() + ": " + reason;
         if (relation == Relation.EQUAL) {
             Judgement equality = Judgement.of(
                     Equality.decide(one, other, budget),
                     proved,
-                    found -> refuted(relation, found.word().symbols()));
+                    found -> onlyIn(found.generatedBy(), found.word().symbols()));
             if (equality.truth() != Judgement.Truth.UNDECIDED || !(leftRegular || rightRegular)) {
                 return equality;
             }
@@ -78,7 +79,7 @@ record Comparisons(Party left, Party right, Budget budget) {
                                     .automaton(more)
                                     .nfa(),
                             more)
-                    .map(word -> refuted(relation, word.symbols()))
+                    .map(word -> onlyIn(leftRegular ? Side.RIGHT : Side.LEFT, word.symbols()))
                     .orElse(equality);
         }
         if (relation == Relation.INCLUDED
@@ -92,34 +93,46 @@ record Comparisons(Party left, Party right, Budget budget) {
         return Judgement.of(verdict, proved, word -> refuted(relation, word.symbols()));
     }
 
-    private Optional<Word> ofAutomata(Relation relation) {
+    private Judgement ofAutomata(Relation relation) {
         Nfa one = left.language().automaton(budget).nfa();
         Nfa other = right.language().automaton(budget).nfa();
         return switch (relation) {
-            case INCLUDED -> Comparison.firstOnlyInLeft(one, other, budget);
-            case DISJOINT -> Comparison.firstInBoth(one, other, budget);
+            case INCLUDED -> exactly(relation, Comparison.firstOnlyInLeft(one, other, budget));
+            case DISJOINT -> exactly(relation, Comparison.firstInBoth(one, other, budget));
             case EQUAL, UNEQUAL ->
-                Comparison.firstDifference(one, other, budget).map(Difference::word);
+                Comparison.firstDifference(one, other, budget)
+                        .map(found -> onlyIn(found.acceptedBy(), found.word().symbols()))
+                        .orElseGet(() -> holds(relation));
         };
     }
 
-    private Judgement exactly(Relation relation, Optional<List<String>> counterexample) {
-        return counterexample
-                .map(word -> refuted(relation, word))
-                .orElseGet(() -> Judgement.holds(
-                        switch (relation) {
-                            case INCLUDED -> "Every word of " + left.name() + " is in " + right.name();
-                            case DISJOINT -> "No word is in both " + left.name() + " and " + right.name();
-                            case EQUAL, UNEQUAL -> left.name() + " and " + right.name() + " have the same words";
-                        }));
+    private Judgement exactly(Relation relation, Optional<Word> counterexample) {
+        return counterexample.map(word -> refuted(relation, word.symbols())).orElseGet(() -> holds(relation));
     }
 
+    private Judgement holds(Relation relation) {
+        return Judgement.holds(
+                switch (relation) {
+                    case INCLUDED -> "Every word of " + left.name() + " is in " + right.name();
+                    case DISJOINT -> "No word is in both " + left.name() + " and " + right.name();
+                    case EQUAL, UNEQUAL -> left.name() + " and " + right.name() + " have the same words";
+                });
+    }
+
+    /** By a word that is in the left language. */
     private Judgement refuted(Relation relation, List<String> word) {
-        boolean inLeft =
-                relation != Relation.EQUAL || left.language().answer(word, budget.untilCancelled()) == Answer.ACCEPT;
-        String fact = relation == Relation.DISJOINT
-                ? " is in both " + left.name() + " and " + right.name()
-                : " is in " + (inLeft ? left : right).name() + " but not in " + (inLeft ? right : left).name();
+        return relation == Relation.DISJOINT
+                ? shown(word, " is in both " + left.name() + " and " + right.name())
+                : onlyIn(Side.LEFT, word);
+    }
+
+    private Judgement onlyIn(Side side, List<String> word) {
+        boolean inLeft = side == Side.LEFT;
+        return shown(
+                word, " is in " + (inLeft ? left : right).name() + " but not in " + (inLeft ? right : left).name());
+    }
+
+    private Judgement shown(List<String> word, String fact) {
         return Judgement.fails(spelling().cited(word) + fact).shownBy(word);
     }
 
@@ -130,6 +143,8 @@ record Comparisons(Party left, Party right, Budget budget) {
     }
 
     private Judgement bySearch(Relation relation) {
+        // Noted as they are found: to ask again might start a run that never ends.
+        Set<List<String>> onlyInRight = new HashSet<>();
         WordSearch.Result result = WordSearch.first(
                 1,
                 spelling().alphabet(),
@@ -139,6 +154,9 @@ record Comparisons(Party left, Party right, Budget budget) {
                         return inLeft;
                     }
                     Answer inRight = right.language().answerWithin(word, steps);
+                    if (inLeft == Answer.REJECT && inRight == Answer.ACCEPT) {
+                        onlyInRight.add(word);
+                    }
                     return switch (relation) {
                         case INCLUDED -> inLeft.and(inRight.negated());
                         case DISJOINT -> inLeft.and(inRight);
@@ -146,9 +164,10 @@ record Comparisons(Party left, Party right, Budget budget) {
                     };
                 },
                 budget);
-        return result.found().isEmpty()
-                ? Judgement.undecided(result.howFar("counterexample"))
-                : refuted(relation, result.found().get(0));
+        return result.found().stream()
+                .findFirst()
+                .map(word -> onlyInRight.contains(word) ? onlyIn(Side.RIGHT, word) : refuted(relation, word))
+                .orElseGet(() -> Judgement.undecided(result.howFar("counterexample")));
     }
 
     private Judgement ofOutputs(Transducing one, Transducing other) {

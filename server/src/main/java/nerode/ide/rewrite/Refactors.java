@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import nerode.ide.subject.Correspondence;
 import nerode.ide.subject.GrammarFacts;
+import nerode.ide.subject.Scope;
 import nerode.ide.subject.Subject;
 import nerode.notation.Block;
 import nerode.notation.BlockPrinter;
@@ -33,7 +34,7 @@ public final class Refactors {
     private Refactors() {}
 
     /** @param range in the block's own text */
-    public static List<Offer> at(Subject subject, Span range) {
+    public static List<Offer> at(Subject subject, Scope scope, Span range) {
         List<Offer> offers = new ArrayList<>();
         subject.grammar().filter(facts -> subject.block().isWhole()).ifPresent(facts -> {
             inlineEverywhere(facts, range).ifPresent(offers::add);
@@ -53,7 +54,7 @@ public final class Refactors {
                     "refactor.extract.grammar",
                     new Fix(
                             "Write the grammar that is ambiguous exactly if this is solvable",
-                            budget -> ambiguityGrammar(subject.block(), problem, budget))));
+                            budget -> ambiguityGrammar(subject.block(), problem, scope, budget))));
         }
         return offers;
     }
@@ -134,9 +135,10 @@ public final class Refactors {
     }
 
     /** The grammar has another language than the problem, so it is added below and replaces nothing. */
-    private static List<Edit> ambiguityGrammar(Block block, Correspondence problem, Budget budget) {
+    private static List<Edit> ambiguityGrammar(Block block, Correspondence problem, Scope scope, Budget budget) {
         String ending = block.source().lineEnding();
-        Source header = new Source("grammar " + Quoting.name(block.name() + "_grammar"), ending);
+        String name = StateNames.fresh(block.name() + "_grammar", scope.names());
+        Source header = new Source("grammar " + Quoting.name(name), ending);
         Grammar grammar =
                 Grammar.of(AmbiguityReduction.grammar(problem.dominoes().numbered()));
         Block printed = new BlockPrinter(BlockReader.read(header, block.name()))

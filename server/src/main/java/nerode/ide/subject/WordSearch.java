@@ -33,7 +33,7 @@ public final class WordSearch {
         public String howFar(String sought) {
             String reach = settledUpTo < 0
                     ? "not even ε could be settled"
-                    : "no " + sought + " has " + settledUpTo + " symbols or fewer";
+                    : "no " + sought + " has " + Phrases.count(settledUpTo, "symbol") + " or fewer";
             return reach + ", and the search stopped at " + stop;
         }
     }
