@@ -83,4 +83,12 @@ class GrammarDiagnosticsTest {
     void aRepeatedAlternativeIsRemoved() {
         assertEquals("S -> aS | b", choose("Remove what", "S -> aS | b | ‸aS"));
     }
+
+    @Test
+    void aUselessSymbolIsNotExplainedByItself() {
+        assertEquals(
+                "A is in no derivation of a word. It is reached only through rules such as C → AB, where B derives no word.",
+                problem("useless-symbol", "S -> a | C\nA -> aA | b\nC -> AB\nB -> bB")
+                        .message());
+    }
 }

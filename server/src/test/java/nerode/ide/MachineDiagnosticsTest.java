@@ -144,4 +144,20 @@ class MachineDiagnosticsTest {
         assertEquals(500, problems.size());
         assertTrue(problems.get(499).message().endsWith("200 more like this are not shown."));
     }
+
+    @Test
+    void mealyMovesThatCompeteAreToldApartByTheirOutputs() {
+        assertTrue(problem("nondeterministic", "mealy M\nstart p\np -> p : a/0, a/1")
+                .message()
+                .startsWith("p has 2 moves on a, to p/0 and p/1."));
+    }
+
+    @Test
+    void anotherKindIsOfferedForSeveralStartsOnlyIfItMayHaveThem() {
+        assertEquals(
+                List.of(),
+                problem("nondeterministic", "tm M\nstart p q\nfinal q\np -> q : a -> R")
+                        .fixes());
+        assertEquals(List.of(), complaints(choose("Change dfa to nfa", "dfa M\nstart p ‸q\nfinal q\np -> q : a")));
+    }
 }

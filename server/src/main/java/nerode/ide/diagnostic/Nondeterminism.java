@@ -22,6 +22,7 @@ import nerode.notation.line.Problem;
 import nerode.notation.line.Problem.Related;
 import nerode.notation.line.Quoting;
 import nerode.notation.line.Severity;
+import nerode.notation.machine.Effect;
 import nerode.notation.machine.Move;
 import nerode.notation.machine.WrittenMove;
 import nerode.text.Edit;
@@ -46,23 +47,19 @@ final class Nondeterminism {
 
     static List<Problem> find(MachineFacts facts, Budget budget) {
         Nondeterminism finder = new Nondeterminism(facts, budget);
-        return Stream.concat(
-                        finder.severalStarts().stream(),
-                        (finder.kind.isFinite()
-                                        ? Capped.problems(finder.choices(), finder::explain)
-                                        : Capped.problems(
-                                                StoreMachines.rivals(facts, budget),
-                                                rivals -> StoreMachines.choice(facts, rivals)))
-                                .stream())
-                .map(finder::graded)
+        List<Problem> choices = finder.kind.isFinite()
+                ? Capped.problems(finder.choices(), finder::explain)
+                : Capped.problems(StoreMachines.rivals(facts, budget), rivals -> StoreMachines.choice(facts, rivals));
+        // An ntm may no more have several start states than a tm, so the fixes for a choice would not help.
+        Optional<Problem> starts =
+                finder.severalStarts().map(problem -> finder.kind.hasTape() ? problem : finder.graded(problem));
+        return Stream.concat(starts.stream(), choices.stream().map(finder::graded))
                 .toList();
     }
 
     /** The moves that compete, choice by choice. In each, the moves of the first one's symbol come first. */
     private List<List<WrittenMove>> choices() {
-        // Two moves that differ only in their output are one in the graph.
-        if (facts.graph().hasDeterministicMoves()
-                && facts.graph().moveCount() == facts.machine().moves().size()) {
+        if (facts.hasDeterministicMoves()) {
             return List.of();
         }
         Map<String, Map<String, List<WrittenMove>>> byState = new LinkedHashMap<>();
@@ -112,9 +109,7 @@ final class Nondeterminism {
         } else {
             fact = " has " + rivals.size() + " moves on "
                     + facts.spelling().symbol(first.read().name()) + ", to "
-                    + Phrases.all(rivals.stream()
-                            .map(move -> Quoting.name(move.to().name()))
-                            .toList()) + ".";
+                    + Phrases.all(rivals.stream().map(this::target).toList()) + ".";
         }
         String sight = witness.map(word -> " The word " + facts.spelling().cited(word)
                         + (rivals.size() > 1 ? " meets this choice." : " leads to it."))
@@ -128,9 +123,15 @@ final class Nondeterminism {
 
     private Related related(WrittenMove move) {
         return new Related(
-                move.span(),
-                "On " + facts.spelling().symbol(move.read().name()) + " to "
-                        + Quoting.name(move.to().name()));
+                move.span(), "On " + facts.spelling().symbol(move.read().name()) + " to " + target(move));
+    }
+
+    /** With a Mealy move's output, which may be all that tells it from its rival. */
+    private String target(WrittenMove move) {
+        return Quoting.name(move.to().name())
+                + (move.effect() instanceof Effect.Output output
+                        ? "/" + facts.spelling().symbol(output.symbol())
+                        : "");
     }
 
     private Optional<Problem> severalStarts() {

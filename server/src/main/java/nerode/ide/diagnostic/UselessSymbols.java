@@ -99,7 +99,8 @@ final class UselessSymbols {
     private String whyUseless(int symbol) {
         int rule = facts.usesOf(symbol).stream()
                 .mapToInt(Place::rule)
-                .filter(each -> facts.isReachable(cfg.rule(each).left()))
+                .filter(each -> cfg.rule(each).left() != symbol
+                        && facts.isReachable(cfg.rule(each).left()))
                 .findFirst()
                 .orElseThrow();
         String cause = facts.isGeneratingRule(rule)

@@ -221,6 +221,10 @@ public final class Rename {
                 .filter(use -> use.name().text().equals(wanted) && clashesWith(use.name()))
                 .findFirst()
                 .ifPresent(use -> {
+                    if (name.sort() == Sort.BLOCK) {
+                        throw new Refusal("Line " + lineOf(use.span()) + " names " + wanted
+                                + ", which is no block yet, and would then mean this one.");
+                    }
                     throw new Refusal("There is already " + (use.name().sort() == Sort.OUTPUT ? "an " : "a ")
                             + use.name().sort().noun() + " called " + wanted + " on line " + lineOf(use.span())
                             + ", and the two would become one.");

@@ -79,10 +79,14 @@ public final class MachineFacts {
         }
         boolean hasOutputs = kind == Kind.MEALY
                 || machine().outputs().size() == machine().states().size();
-        // Two moves that differ only in their output are one in the graph.
-        boolean deterministic = graph().isDeterministic()
-                && graph().moveCount() == machine().moves().size();
+        boolean deterministic = graph().isDeterministic() && hasDeterministicMoves();
         return hasOutputs && deterministic ? Optional.of(Transducing.of(machine(), automaton)) : Optional.empty();
+    }
+
+    /** For a finite machine. Two moves that differ only in their output compete too, though the graph has them as one. */
+    public boolean hasDeterministicMoves() {
+        return graph().hasDeterministicMoves()
+                && graph().moveCount() == machine().moves().size();
     }
 
     private Reach explore(Budget budget) {

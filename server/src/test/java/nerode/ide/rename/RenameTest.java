@@ -101,7 +101,7 @@ class RenameTest {
         assertRefused("the blank or an end marker", "_", "tm T\nalphabet a\nstart p\np -> p : a / ‸X, R");
         assertRefused("the blank or an end marker", ">", "lba T\nalphabet a\nstart p\np -> p : a / ‸X, R");
         assertRefused("a block called B", "B", "regex ‸A = a\nregex B = b");
-        assertRefused("a block called Lost", "Lost", "regex ‸A = a\ncheck == Lost");
+        assertRefused("Line 2 names Lost, which is no block yet", "Lost", "regex ‸A = a\ncheck == Lost");
         assertRefused("a symbol called b", "b", "regex A = ‸a\ncheck != /b/");
     }
 
