@@ -43,6 +43,10 @@ final class InMachines {
 
     static Stream<Proposal> proposals(Place place) {
         InMachines here = new InMachines(place);
+        if (place.before().isEmpty()) {
+            // The first word of a table's header, even if it is spelt like a declaration.
+            return here.reads();
+        }
         return Declaration.roleOf(place.line(), here.kind)
                 .map(here::inDeclaration)
                 .orElseGet(here::inMove);

@@ -107,4 +107,9 @@ class CompletionTest {
         assertEquals(typed.cursor(), replaced.end());
         assertTrue(document.source().text(replaced).matches("\\S*"), typed.text());
     }
+
+    @Test
+    void aTablesHeaderMayBeginLikeADeclaration() {
+        assertBegins("a", "moore M\np -> p : a\ntable\n‸output p = 0");
+    }
 }
