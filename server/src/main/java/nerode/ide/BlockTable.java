@@ -69,14 +69,13 @@ final class BlockTable {
                     .add(target(move));
         }
         Limit.ENTRIES.check((long) columns.size() * machine.states().size());
+        Set<String> starts = Set.copyOf(machine.starts());
         Set<String> finals = Set.copyOf(machine.finals());
         boolean moore = machine.kind() == Kind.MOORE;
         List<List<String>> rows = new ArrayList<>();
         for (String state : machine.states()) {
             List<String> row = new ArrayList<>();
-            row.add((machine.starts().contains(state) ? "→ " : "")
-                    + (finals.contains(state) ? "* " : "")
-                    + Quoting.name(state));
+            row.add((starts.contains(state) ? "→ " : "") + (finals.contains(state) ? "* " : "") + Quoting.name(state));
             for (String column : columns) {
                 List<String> cell = targets.getOrDefault(List.of(state, column), List.of());
                 boolean bare = cell.size() == 1 && machine.kind().isDeterministic();

@@ -1,4 +1,4 @@
-/** What the editor and the command line both ask of a file. Everything here is plain records. */
+/** What the editor and the command line both ask of a file. */
 @NullMarked
 package nerode.ide;
 

@@ -35,7 +35,7 @@ public record Original(Block block, Language language) {
                 : Optional.empty();
     }
 
-    public Optional<MachineText> machineText() {
+    Optional<MachineText> machineText() {
         return block.definition().filter(MachineText.class::isInstance).map(MachineText.class::cast);
     }
 

@@ -5,18 +5,18 @@ import java.util.function.IntFunction;
 import nerode.ide.prose.Detail;
 
 /** Lays out the steps of a run or a derivation, in lines that fit a hover. */
-public final class Chains {
+final class Chains {
     private static final int WIDTH = 64;
 
     private Chains() {}
 
     /** {@code q0 ─a→ q1 ─b→ q2}, where move i leads from place i to the next. */
-    public static String ofMoves(int places, IntFunction<String> place, IntFunction<String> label, Detail detail) {
+    static String ofMoves(int places, IntFunction<String> place, IntFunction<String> label, Detail detail) {
         return wrapped(detail.steps(places, i -> (i == 0 ? "" : "─" + label.apply(i - 1) + "→ ") + place.apply(i)));
     }
 
     /** Steps with a space between, where a line that would be too long is broken before a step. */
-    public static String wrapped(List<String> steps) {
+    static String wrapped(List<String> steps) {
         StringBuilder text = new StringBuilder();
         int lineStart = 0;
         for (String step : steps) {

@@ -22,7 +22,7 @@ public final class Lazy<T> {
     }
 
     /** For work that its input or a limit bounds, and that a search's budget should not cut short. */
-    public static <T> Lazy<T> bounded(Function<Budget, T> compute) {
+    static <T> Lazy<T> bounded(Function<Budget, T> compute) {
         return new Lazy<>(budget -> compute.apply(budget.untilCancelled()));
     }
 

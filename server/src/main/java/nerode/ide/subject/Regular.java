@@ -26,16 +26,14 @@ public final class Regular implements Language {
     /** Enough to minimise any machine whose runs a person could follow, and little beside a keystroke. */
     private static final int STEPS_TO_MINIMISE = 300_000;
 
-    private final Alphabet alphabet;
     private final Spelling spelling;
     private final Lazy<Automaton> automaton;
     private final Lazy<Optional<Automaton>> minimal;
 
     Regular(Spelling spelling, Function<Budget, Nfa> build) {
-        this.alphabet = spelling.alphabet();
         this.spelling = spelling;
         this.automaton =
-                new Lazy<>(budget -> Automaton.numbered(build.apply(budget).over(alphabet), spelling));
+                new Lazy<>(budget -> Automaton.numbered(build.apply(budget).over(alphabet()), spelling));
         this.minimal = new Lazy<>(this::minimalIfSmall);
     }
 
@@ -68,7 +66,7 @@ public final class Regular implements Language {
 
     @Override
     public Alphabet alphabet() {
-        return alphabet;
+        return spelling.alphabet();
     }
 
     @Override
@@ -90,14 +88,14 @@ public final class Regular implements Language {
     @Override
     public Outcome run(List<String> word, Budget budget) {
         Nfa nfa = automaton(budget).nfa();
-        return Simulation.accepts(nfa, alphabet.word(word), budget)
+        return Simulation.accepts(nfa, alphabet().word(word), budget)
                 ? Outcome.of(Answer.ACCEPT, () -> "it is in the language")
                 : Outcome.of(Answer.REJECT, () -> whyNot(nfa, word, budget.untilCancelled()));
     }
 
     private String whyNot(Nfa nfa, List<String> word, Budget budget) {
         Nfa trimmed = Cleanup.trim(nfa, budget).machine();
-        Run run = Simulation.run(trimmed, alphabet.word(word), budget);
+        Run run = Simulation.run(trimmed, alphabet().word(word), budget);
         int read = run.diedAt().orElse(word.size());
         int[] states = run.stateSets().get(read);
         int[] expected = Arrays.stream(states)
