@@ -108,6 +108,17 @@ public final class Document {
                 .orElseThrow();
     }
 
+    /** The block that a cursor is in. Above the first header, that is the first. */
+    public Optional<Section> blockAt(int offset) {
+        Section section = sectionAt(offset);
+        return section.block().isPreamble() ? blocks().stream().findFirst() : Optional.of(section);
+    }
+
+    /** More than one only where the file has that error. */
+    public List<Section> blocksNamed(String name) {
+        return blocks().stream().filter(section -> section.name().equals(name)).toList();
+    }
+
     /** Empty where an error leaves open what the block stands for. */
     public Optional<Language> languageOf(Section section) {
         return scope.languageOf(section.subject());

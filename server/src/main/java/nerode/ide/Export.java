@@ -53,12 +53,6 @@ public enum Export {
         return this == JFF;
     }
 
-    /** The block that a cursor is in. Above the first header, that is the first. */
-    public static Optional<Section> blockAt(Document document, int offset) {
-        Section section = document.sectionAt(offset);
-        return section.block().isPreamble() ? document.blocks().stream().findFirst() : Optional.of(section);
-    }
-
     /** @param blocks each read whole */
     public Result of(List<Section> blocks) {
         if (this == JSON) {

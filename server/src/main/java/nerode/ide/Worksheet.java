@@ -49,13 +49,11 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
                 .toList();
     }
 
-    public static Optional<Worksheet> find(Document document, String block, String topic, Budget budget) {
-        return document.sections().stream()
-                .filter(section -> section.name().equals(block))
-                .flatMap(section -> Stream.of(
+    public static Optional<Worksheet> find(Document document, Section section, String topic, Budget budget) {
+        return Stream.of(
                         ofTables(document, section),
                         ofWords(document, section, word -> true),
-                        ofConversions(document, section, budget)))
+                        ofConversions(document, section, budget))
                 .flatMap(List::stream)
                 .filter(sheet -> sheet.topic.equals(topic))
                 .findFirst();

@@ -1,6 +1,7 @@
 package nerode.lsp;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -47,7 +48,20 @@ record Commands(Session session, DocumentService documents) implements Workspace
         JsonObject argument = new JsonObject();
         argument.addProperty("uri", snapshot.uri);
         argument.addProperty("block", block.name());
+        int namesakes = snapshot.document().blocksNamed(block.name()).indexOf(block);
+        if (namesakes > 0) {
+            argument.addProperty("namesakes", namesakes);
+        }
         return argument;
+    }
+
+    private static Section blockOf(Snapshot snapshot, JsonObject argument) {
+        int namesakes =
+                argument.get("namesakes") instanceof JsonPrimitive count && count.isNumber() ? count.getAsInt() : 0;
+        return snapshot.document().blocksNamed(argument.get("block").getAsString()).stream()
+                .skip(Math.max(0, namesakes))
+                .findFirst()
+                .orElseThrow(Commands::changed);
     }
 
     @Override
@@ -64,9 +78,10 @@ record Commands(Session session, DocumentService documents) implements Workspace
                             + " with {uri, block}.");
         }
         Optional<Snapshot> file = documents.current(argument.get("uri").getAsString());
-        String block = argument.get("block").getAsString();
-        return session.answer(steps ? "Working out the steps" : "Searching " + block + " for ambiguity", budget -> {
+        String name = argument.get("block").getAsString();
+        return session.answer(steps ? "Working out the steps" : "Searching " + name + " for ambiguity", budget -> {
             Snapshot snapshot = file.orElseThrow(Commands::changed);
+            Section block = blockOf(snapshot, argument);
             return steps
                     ? steps(snapshot, block, argument.get("topic").getAsString(), budget)
                     : search(snapshot, block, budget);
@@ -77,7 +92,7 @@ record Commands(Session session, DocumentService documents) implements Workspace
         return Session.error(ResponseErrorCode.ContentModified, "The block has changed since this was offered.");
     }
 
-    private String steps(Snapshot snapshot, String block, String topic, Budget budget) {
+    private String steps(Snapshot snapshot, Section block, String topic, Budget budget) {
         String markdown = Worksheet.find(snapshot.document(), block, topic, budget)
                         .orElseThrow(Commands::changed)
                         .write(budget)
@@ -89,11 +104,7 @@ record Commands(Session session, DocumentService documents) implements Workspace
         return markdown;
     }
 
-    private @Nullable Object search(Snapshot snapshot, String name, Budget budget) {
-        Section block = snapshot.document().blocks().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow(Commands::changed);
+    private @Nullable Object search(Snapshot snapshot, Section block, Budget budget) {
         Diagnostics.searchLonger(
                 block,
                 budget.lasting(session.settings().longerSearch())

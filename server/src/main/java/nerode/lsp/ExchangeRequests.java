@@ -96,7 +96,9 @@ public final class ExchangeRequests {
                         ResponseErrorCode.InvalidParams,
                         "Expected an open textDocument, a position, and a format: dot, tikz, jff, markdown or json.");
             }
-            Section block = Export.blockAt(file.get().document(), Snapshot.offset(file.get().source, position))
+            Section block = file.get()
+                    .document()
+                    .blockAt(Snapshot.offset(file.get().source, position))
                     .orElseThrow(() -> failed("This file has no block to export."));
             if (!block.block().isWhole()) {
                 throw failed("Cannot export " + block.name() + " until its errors are corrected.");

@@ -7,8 +7,7 @@ import org.junit.jupiter.api.Test;
 class StepsTest {
     static void assertSteps(String topic, String text, String... pieces) {
         Document document = Editor.open(text);
-        String block = document.blocks().get(0).name();
-        String steps = Worksheet.find(document, block, topic, Editor.budget())
+        String steps = Worksheet.find(document, document.blocks().get(0), topic, Editor.budget())
                 .orElseThrow()
                 .write(Editor.budget())
                 .markdown();

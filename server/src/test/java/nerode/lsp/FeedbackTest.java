@@ -19,12 +19,15 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import nerode.theory.Budget;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Position;
@@ -143,6 +146,24 @@ class FeedbackTest {
         assertEquals(JsonParser.parseString("""
                         [{block: 'my work', label: 'accepts a', status: 'passed',
                           range: {start: {line: 1, character: 0}, end: {line: 1, character: 15}}}]"""), waiting.join());
+    }
+
+    @Test
+    void stepsAreThoseOfTheBlockAtTheCursorThoughAnEarlierOneHasItsName() {
+        client.initialize("{}", "{showsSteps: true}");
+        client.open("grammar G\n  First -> a First b | c\ngrammar G\n  Second -> a Second b | c\n");
+        CodeActionContext onlyCnf = new CodeActionContext(List.of(), List.of("refactor.steps.cnf"));
+        Command offered = client.documents()
+                .codeAction(new CodeActionParams(FILE, range(3, 2, 2), onlyCnf))
+                .join()
+                .get(0)
+                .getRight()
+                .getCommand();
+        String steps = (String) client.server
+                .getWorkspaceService()
+                .executeCommand(new ExecuteCommandParams(offered.getCommand(), offered.getArguments()))
+                .join();
+        assertTrue(steps.contains("Second") && !steps.contains("First"), steps);
     }
 
     @Test

@@ -36,13 +36,11 @@ record Target(Section section, String name, boolean isBlock, Optional<Language> 
                 .findFirst()
                 .or(each::subject));
         if (operand.isEmpty()) {
-            return (home.block().isPreamble() ? document.blocks().stream().findFirst() : Optional.of(home))
-                    .map(section -> of(document, section, word));
+            return document.blockAt(offset).map(section -> of(document, section, word));
         }
         if (operand.get() instanceof Operand.Named named) {
-            Optional<Section> meant = document.blocks().stream()
-                    .filter(section -> section.name().equals(named.name().name()))
-                    .findFirst();
+            Optional<Section> meant =
+                    document.blocksNamed(named.name().name()).stream().findFirst();
             if (meant.isPresent()) {
                 return Optional.of(of(document, meant.get(), word));
             }

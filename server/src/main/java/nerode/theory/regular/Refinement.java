@@ -6,8 +6,8 @@ import nerode.theory.IntList;
 /**
  * Partition refinement (Hopcroft, "An n log n algorithm for minimizing states in a finite automaton", 1971), in O(m log
  * n) for m moves. Every initial block serves as a splitter, which makes it right where moves are missing (Valmari and
- * Lehtinen, "Efficient minimization of DFAs with partial transition functions", 2008). It finishes what {@link Fingerprints}
- * leave undone.
+ * Lehtinen, "Efficient minimization of DFAs with partial transition functions", 2008). It finishes what
+ * {@link Fingerprints} leave undone.
  */
 public final class Refinement {
     /** The states, block by block; within a block the marked ones come first. */
