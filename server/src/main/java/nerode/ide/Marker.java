@@ -31,11 +31,7 @@ public final class Marker {
 
     public Mark mark(Document submission, Budget budget) {
         List<Section> blocks = submission.blocks();
-        List<Section> meant = blocks.size() == 1
-                ? blocks
-                : blocks.stream()
-                        .filter(block -> block.name().equals(reference.name()))
-                        .toList();
+        List<Section> meant = blocks.size() == 1 ? blocks : submission.blocksNamed(reference.name());
         if (meant.size() != 1) {
             return Mark.of(
                     Verdict.INVALID,
