@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import nerode.theory.LimitReached;
 
 /** The three standard streams, in UTF-8 whatever the locale. */
-public final class Console {
+final class Console {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t\\n]]");
 
     private final InputStream in;
@@ -23,7 +23,7 @@ public final class Console {
     private final boolean watched;
     private int progressWidth;
 
-    public Console(InputStream in, OutputStream out, OutputStream err) {
+    Console(InputStream in, OutputStream out, OutputStream err) {
         this(in, out, err, false);
     }
 

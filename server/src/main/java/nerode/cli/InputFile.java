@@ -33,8 +33,7 @@ import nerode.theory.Budget;
  * @param imported if it is JFLAP's; the document is then its text in our notation
  */
 record InputFile(Path path, Encoding encoding, Document document, Optional<Imported> imported) {
-    private static final String GUESSED =
-            " is not UTF-8, and is read as Windows-1252. If its letters come out wrong, save it as UTF-8.";
+    
 
     /** Reads it, and warns on standard error of what may have been meant otherwise. */
     static InputFile read(Path path, Console console) {
@@ -87,14 +86,14 @@ record InputFile(Path path, Encoding encoding, Document document, Optional<Impor
 
     void noteEncoding(Console console) {
         if (encoding.isGuess()) {
-            console.note(path + GUESSED);
+            console.note(path + Encoding.GUESS_WARNING);
         }
     }
 
     /** What the file's author may have meant otherwise than it was read. */
     List<String> warnings() {
         return encoding.isGuess()
-                ? List.of("The file" + GUESSED)
+                ? List.of("The file" + Encoding.GUESS_WARNING)
                 : imported.stream()
                         .flatMap(jflap -> jflap.warnings().stream())
                         .map(Imported.Warning::message)

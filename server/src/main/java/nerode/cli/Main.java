@@ -45,7 +45,7 @@ public final class Main {
     }
 
     /** Runs a command and gives its exit status. */
-    public static int run(Console console, String... arguments) {
+    static int run(Console console, String... arguments) {
         // A fault is reported in one line; only the language server logs its stack.
         FAULTS.setLevel(Level.OFF);
         CommandLine commands = new CommandLine(new Main())

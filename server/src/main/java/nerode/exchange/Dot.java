@@ -68,7 +68,7 @@ public final class Dot {
                 .node("node", set("fontname", "Helvetica"), set("shape", "circle"))
                 .node("edge", set("fontname", "Helvetica"), set("fontsize", 13), set("arrowsize", 0.8));
         if (machine.store() instanceof Store.Stack stack) {
-            graph.node("graph", set("label", caption(stack)));
+            Captions.of(stack, labels::symbol).ifPresent(caption -> graph.node("graph", set("label", caption)));
         }
         Set<String> cut = new HashSet<>();
         arrows.stream()
@@ -107,17 +107,5 @@ public final class Dot {
             look.add(set("style", "dashed"));
         }
         return look.toArray(Attribute[]::new);
-    }
-
-    /** What the circles and arrows leave unsaid. */
-    private String caption(Store.Stack stack) {
-        String acceptance = switch (stack.acceptance()) {
-            case FINAL_STATE -> "final state";
-            case EMPTY_STACK -> "empty stack";
-            case FINAL_STATE_AND_EMPTY_STACK -> "final state and empty stack";
-        };
-        return "The stack starts "
-                + stack.bottom().map(bottom -> "with " + labels.symbol(bottom)).orElse("empty") + ". Accepts by "
-                + acceptance + ".";
     }
 }

@@ -50,7 +50,7 @@ final class DotLabels {
         while (at < moves.size()) {
             int end = at + 1;
             while (end < moves.size()
-                    && follows(moves.get(end - 1).read(), moves.get(end).read())) {
+                    && CharacterClass.follows(moves.get(end - 1).read(), moves.get(end).read())) {
                 end++;
             }
             String first = moves.get(at).read();
@@ -61,12 +61,7 @@ final class DotLabels {
         return parts;
     }
 
-    private static boolean follows(String one, String next) {
-        return one.length() == 1
-                && next.length() == 1
-                && next.charAt(0) == one.charAt(0) + 1
-                && CharacterClass.isRange(one.charAt(0), next.charAt(0));
-    }
+    
 
     String label(Move move) {
         if (move.effect() instanceof Effect.Tape tape) {

@@ -92,8 +92,7 @@ public final class BlockPrinter {
             String declared = expression.alphabet().stream().map(this::declared).collect(Collectors.joining(" "));
             return allUsed ? List.of() : List.of(Printed.added(frame.indent() + "alphabet " + declared, 0));
         }
-        Machine machine = (Machine) rewritten.model();
-        return new MachinePrinter(machine, rewritten, old(MachineText.class), frame, habits, block.empties())
+        return new MachinePrinter(rewritten, old(MachineText.class), frame, habits, block.empties())
                 .print(form);
     }
 

@@ -1,5 +1,6 @@
 package nerode.notation;
 
+import nerode.notation.line.Characters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -67,9 +68,7 @@ final class CommonStatements {
 
     private static String readEpsilon(Cursor cursor) {
         cursor.next();
-        if (!cursor.accept("=")) {
-            cursor.accept(":");
-        }
+        cursor.skipDeclarationSign();
         if (!cursor.peek().is("$") && !cursor.peek().is("e")) {
             throw cursor.expected("$ or e, to be the empty word in this block");
         }
@@ -95,7 +94,7 @@ final class CommonStatements {
         while (!list.peek().spaced() && !list.peek().is(",")) {
             tokens.add(list.next());
         }
-        String id = Token.textOf(tokens).toLowerCase(Locale.ROOT);
+        String id = Characters.lowered(Token.textOf(tokens));
         List<String> warnings = Arrays.stream(Code.values())
                 .filter(code -> code.severity() != Severity.ERROR)
                 .map(Code::id)

@@ -14,6 +14,10 @@ import java.util.List;
  * @param marked whether the file begins with a byte-order mark
  */
 public record Encoding(Charset charset, boolean marked) {
+    /** What to say of a file whose encoding {@link #isGuess is a guess}, after its name. */
+    public static final String GUESS_WARNING =
+            " is not UTF-8, and is read as Windows-1252. If its letters come out wrong, save it as UTF-8.";
+
     private static final String MARK = "\uFEFF";
     private static final char REPLACEMENT = '\uFFFD';
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");

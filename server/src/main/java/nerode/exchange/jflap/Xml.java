@@ -72,7 +72,7 @@ final class Xml {
         } else if (encoding.isGuess()) {
             remarks.warn(
                     0,
-                    "The file is not UTF-8, and is read as Windows-1252. If its letters come out wrong, save it as UTF-8.");
+                    "The file" + Encoding.GUESS_WARNING);
         }
         try {
             return encoding.decode(bytes);

@@ -91,7 +91,7 @@ public record CheckReader(Cursor cursor, Setting setting) {
     private Property property() {
         List<String> keywords =
                 Arrays.stream(Property.values()).map(Property::keyword).toList();
-        String written = Token.textOf(cursor.rest()).toLowerCase(Locale.ROOT);
+        String written = Characters.lowered(Token.textOf(cursor.rest()));
         if (!keywords.contains(written)) {
             throw cursor.expected(
                     "one of " + String.join(", ", keywords),

@@ -82,9 +82,7 @@ final class Statements {
 
     private void readStart(Line line, Cursor cursor) {
         cursor.next();
-        if (!cursor.accept("=")) {
-            cursor.accept(":");
-        }
+        cursor.skipDeclarationSign();
         String name = LeftSide.name(cursor.rest()).orElseThrow(() -> cursor.expected("one nonterminal, as in start S"));
         Mention mention = new Mention(name, Token.spanOf(cursor.rest()), false);
         if (start.isPresent()) {

@@ -35,6 +35,14 @@ public final class CharacterClass {
         return List.copyOf(members);
     }
 
+    /** Whether one symbol comes directly after another in a range. */
+    public static boolean follows(String one, String next) {
+        return one.length() == 1
+                && next.length() == 1
+                && next.charAt(0) == one.charAt(0) + 1
+                && isRange(one.charAt(0), next.charAt(0));
+    }
+
     /** Whether all from the first to the last are digits, or letters of one case. */
     public static boolean isRange(int first, int last) {
         for (int c = first; c <= last; c++) {

@@ -26,7 +26,7 @@ public final class Characters {
                 || c == 0xFEFF;
     }
 
-    public static boolean isPrime(int c) {
+    static boolean isPrime(int c) {
         return c == '\'' || c == '’' || c == '′' || c == '″';
     }
 
@@ -99,7 +99,7 @@ public final class Characters {
     }
 
     /** The end of the character at an offset, its accents included. */
-    public static int endOfCharacter(String text, int offset, int limit) {
+    static int endOfCharacter(String text, int offset, int limit) {
         int end = text.offsetByCodePoints(offset, 1);
         while (end < limit && isMark(text.codePointAt(end))) {
             end = text.offsetByCodePoints(end, 1);

@@ -85,6 +85,11 @@ public final class Cursor {
         return advanceIf(peek().keyword().equals(keyword));
     }
 
+    /** Passes the optional = or : after a declaration's keyword. */
+    public void skipDeclarationSign() {
+        advanceIf(peek().is("=") || peek().is(":"));
+    }
+
     private boolean advanceIf(boolean found) {
         at += found ? 1 : 0;
         return found;

@@ -10,9 +10,7 @@ public final class Items {
 
     /** @param item reads one entry, which may stand for several names */
     public static List<Mention> read(Cursor cursor, Function<Cursor, List<Mention>> item) {
-        if (!cursor.accept("=")) {
-            cursor.accept(":");
-        }
+        cursor.skipDeclarationSign();
         List<Token> tokens = cursor.take(cursor.rest().size());
         if (Empties.isSet(tokens)) {
             return List.of();

@@ -18,7 +18,7 @@ public record Line(Source source, int index, List<Token> tokens, Span comment) {
         return tokens.isEmpty() && comment.length() == 0;
     }
 
-    /** Whether it begins with "# ", which is a comment everywhere but on a table's header row. */
+    /** Whether it begins with "# ", which is a comment everywhere but in a pcp and on a table's header row. */
     public boolean isHashed() {
         return !tokens.isEmpty()
                 && tokens.get(0).is("#")

@@ -48,12 +48,12 @@ public final class Typos {
             return oneSlipFrom(word);
         }
         int allowed = 1 + word.length() / 4;
-        String folded = word.toLowerCase(Locale.ROOT);
+        String folded = Characters.lowered(word);
         Comparator<String> byDistance =
-                Comparator.comparingInt(name -> distance(folded, name.toLowerCase(Locale.ROOT)));
+                Comparator.comparingInt(name -> distance(folded, Characters.lowered(name)));
         return names.stream()
                 .min(byDistance.thenComparingInt(name -> Math.abs(name.length() - word.length())))
-                .filter(name -> distance(folded, name.toLowerCase(Locale.ROOT)) <= allowed);
+                .filter(name -> distance(folded, Characters.lowered(name)) <= allowed);
     }
 
     private static List<String> shortenings(String word) {

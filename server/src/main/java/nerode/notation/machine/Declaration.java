@@ -1,5 +1,6 @@
 package nerode.notation.machine;
 
+import nerode.notation.line.Characters;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,7 +83,7 @@ public record Declaration(Role role, Line line, List<Mention> items) {
         }
         if (kind.hasTape()
                 && tokens.size() > 2
-                && Token.textOf(tokens.subList(0, 3)).equalsIgnoreCase(Role.LEFT_END.keyword)) {
+                && Characters.lowered(Token.textOf(tokens.subList(0, 3))).equals(Role.LEFT_END.keyword)) {
             return Optional.of(Role.LEFT_END);
         }
         boolean equated =

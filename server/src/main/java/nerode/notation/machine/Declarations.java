@@ -1,5 +1,6 @@
 package nerode.notation.machine;
 
+import nerode.notation.line.Characters;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -65,10 +66,8 @@ record Declarations(Parts parts, Symbols symbols) {
     }
 
     private static List<Mention> choice(Cursor cursor, Predicate<String> allowed, String expected) {
-        if (!cursor.accept("=")) {
-            cursor.accept(":");
-        }
-        String text = Token.textOf(cursor.rest()).toLowerCase(Locale.ROOT);
+        cursor.skipDeclarationSign();
+        String text = Characters.lowered(Token.textOf(cursor.rest()));
         if (!allowed.test(text)) {
             throw cursor.expected(expected);
         }

@@ -35,14 +35,12 @@ public final class MachinePrinter {
     private final List<Table> oldTables;
     private final List<Printed> printed = new ArrayList<>();
 
-    public MachinePrinter(
-            Machine machine,
-            Rewritten rewritten,
+    public MachinePrinter(Rewritten rewritten,
             Optional<MachineText> old,
             Frame frame,
             Habits habits,
             Empties empties) {
-        this.machine = machine;
+        this.machine = (Machine) rewritten.model();
         this.rewritten = rewritten;
         this.old = old;
         this.frame = frame;

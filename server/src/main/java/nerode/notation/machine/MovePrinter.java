@@ -93,10 +93,7 @@ final class MovePrinter {
     }
 
     private static boolean follows(Move one, Move next) {
-        return one.read().length() == 1
-                && next.read().length() == 1
-                && next.read().charAt(0) == one.read().charAt(0) + 1
-                && CharacterClass.isRange(one.read().charAt(0), next.read().charAt(0))
+        return CharacterClass.follows(one.read(), next.read())
                 && one.effect().equals(next.effect());
     }
 }

@@ -1,5 +1,6 @@
 package nerode.notation.machine;
 
+import nerode.notation.line.Characters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -73,7 +74,7 @@ final class TapeDialect implements Dialect {
         }
         Token direction = cursor.peek();
         if (!DIRECTIONS.contains(direction.text())) {
-            String meant = MEANT_DIRECTIONS.get(direction.text().toLowerCase(Locale.ROOT));
+            String meant = MEANT_DIRECTIONS.get(Characters.lowered(direction.text()));
             throw cursor.expected(
                     "L, R or S", meant == null ? new Fix[0] : new Fix[] {Fix.replace(direction.span(), meant)});
         }
