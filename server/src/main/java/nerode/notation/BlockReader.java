@@ -30,12 +30,17 @@ public final class BlockReader {
         List<Line> lines = Lexer.lines(source);
         Optional<Header> header = Header.in(lines.get(0));
         List<Line> body = lines.subList(header.isPresent() ? 1 : 0, lines.size());
-        CommonStatements common = new CommonStatements(body);
-        Reading reading = new Reading(body, common.empties);
-        Optional<Written> definition = header.isPresent()
-                ? readDefinition(header.get(), reading)
-                : GrammarReader.read(reading).map(Written.class::cast);
-        reading.commonLines().forEach(line -> common.read(line, definition.flatMap(Written::declaredAlphabet)));
+        Reading reading = new Reading(body, CommonStatements.emptiesIn(body));
+        Optional<Written> definition = readDefinition(header, reading);
+        Empties empties = CommonStatements.emptiesIn(reading.commonLines());
+        if (!empties.equals(reading.empties())) {
+            // What looked like an epsilon line belongs to the definition, as a table's header may.
+            reading = new Reading(body, empties);
+            definition = readDefinition(header, reading);
+        }
+        CommonStatements common = new CommonStatements(empties);
+        Optional<List<String>> alphabet = definition.flatMap(Written::declaredAlphabet);
+        reading.commonLines().forEach(line -> common.read(line, alphabet));
         return new Block(
                 source,
                 lines,
@@ -44,7 +49,7 @@ public final class BlockReader {
                 definition,
                 definition.isPresent() && reading.isWhole() && !common.emptiesInDoubt,
                 reading.definitionLines(),
-                common.empties,
+                empties,
                 common.checks,
                 common.allowed,
                 Stream.concat(reading.problems().stream(), common.problems.stream())
@@ -71,7 +76,11 @@ public final class BlockReader {
                 List.of(problem));
     }
 
-    private static Optional<Written> readDefinition(Header header, Reading reading) {
+    private static Optional<Written> readDefinition(Optional<Header> written, Reading reading) {
+        if (written.isEmpty()) {
+            return GrammarReader.read(reading).map(Written.class::cast);
+        }
+        Header header = written.get();
         Kind kind = header.kind();
         if (kind.isOneLine()) {
             return OneLineReader.read(header, reading);

@@ -31,12 +31,18 @@ final class CommonStatements {
     final List<Check> checks = new ArrayList<>();
     final Set<Code> allowed = EnumSet.noneOf(Code.class);
     final List<Problem> problems = new ArrayList<>();
-    final Empties empties;
+    
     /** Whether an {@code epsilon} line is faulty, which leaves the meaning of the definition open. */
     boolean emptiesInDoubt;
 
+    private final Empties empties;
+
+    CommonStatements(Empties empties) {
+        this.empties = empties;
+    }
+
     /** Looks ahead for {@code epsilon} lines, which bear on the lines above them too. */
-    CommonStatements(List<Line> lines) {
+    static Empties emptiesIn(List<Line> lines) {
         Set<String> declared = new HashSet<>();
         for (Line line : lines) {
             if (line.keyword().equals("epsilon")) {
@@ -47,7 +53,7 @@ final class CommonStatements {
                 }
             }
         }
-        empties = new Empties(declared);
+        return new Empties(declared);
     }
 
     /** @param alphabet the block's declared one, for which Σ stands in a check */

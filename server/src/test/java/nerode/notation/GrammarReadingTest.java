@@ -99,6 +99,12 @@ class GrammarReadingTest {
     }
 
     @Test
+    void aDotIsPartOfANameOnlyIfTheWholeNameIsThere() {
+        assertEquals(List.of(), complaints("top -> x aa.bb .\naa.bb -> y ."));
+        assertTrue(complaints("top -> a.b aa.bb .\naa.bb -> y .").contains("unclear-notation"));
+    }
+
+    @Test
     void aLostLineCostsOnlyItself() {
         assertDiagnostics("""
                   S -> aA | bB | cC

@@ -140,4 +140,10 @@ class MachineReadingTest {
                 "Expected a visible character, but found U+00AD.",
                 problem("syntax", "dfa M\nstart p\u00ad").message());
     }
+
+    @Test
+    void aTablesHeaderDeclaresNoEmptyWord() {
+        Machine machine = (Machine) model("nfa M\ntable\nepsilon e\n-> p - q\n* q - -");
+        assertEquals(List.of(new Move("p", "e", "q")), machine.moves());
+    }
 }

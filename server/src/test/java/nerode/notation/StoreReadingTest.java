@@ -62,6 +62,13 @@ class StoreReadingTest {
             pda ⇨ p -> p : a, Z / aεZ ⇨ syntax
             pda ⇨ p -> p : a, ε / Z, b, Z / ε ⇨ syntax
             pda ⇨ accept by luck ⇨ syntax
+            pda ⇨ accept empty stack ⇨ syntax
+            pda ⇨ accepting by Empty Stack ⇨ syntax
+            pda ⇨ accept: on final state ⇨ syntax
+            pda ⇨ stack alphabet A Z ⇨ syntax
+            pda ⇨ p -> p : a, ε / A | B ⇨ syntax
+            tm ⇨ accept by halting ⇨ syntax
+            tm ⇨ tape alphabet a X ⇨ syntax
             pda ⇨ stack Z¶p -> p : a, ε / Y ⇨ undeclared
             tm ⇨ p -> p : ε / a, R ⇨ syntax
             tm ⇨ p -> p : a / a, N ⇨ syntax
@@ -107,5 +114,18 @@ class StoreReadingTest {
                         new Dominoes.Pair(List.of("#"), List.of("#", "q0", "a")),
                         new Dominoes.Pair(List.of("a"), List.of())),
                 ((Dominoes) model("pcp P\n# / #q₀a\na / ε")).pairs());
+    }
+
+    @Test
+    void wordsThatOnlyLookLikeAPhraseAreNames() {
+        assertEquals(List.of("p", "empty", "stack"), ((Machine) model(PDA + "final empty, stack")).finals());
+        assertEquals(List.of(), complaints(TM + "tape \"alphabet\" a\np -> q : a -> R"));
+        assertEquals(PDA + "accept by empty stack", choose("Change to", PDA + "accept ‸empty stack"));
+    }
+
+    @Test
+    void aBarIsAStackSymbolIfItIsPoppedOrQuoted() {
+        assertEquals(List.of(), complaints(PDA + "p -> p : a, Z0 / |Z0; b, | / ε"));
+        assertEquals(List.of(), complaints(PDA + "p -> p : a, Z0 / \"|\"Z0"));
     }
 }

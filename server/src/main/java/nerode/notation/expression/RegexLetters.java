@@ -1,5 +1,6 @@
 package nerode.notation.expression;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import nerode.notation.line.Characters;
@@ -18,7 +19,17 @@ final class RegexLetters {
                 && (text.equals("#")
                         || text.equals("$")
                         || (Character.isLetterOrDigit(text.codePointAt(0))
-                                && !Characters.isSubscript(text.codePointAt(0))));
+                                && !Characters.isSubscript(text.codePointAt(0))
+                                && !isRaisedLetter(text)));
+    }
+
+    /** The n of {@code aⁿ}, which Unicode counts as a letter, but which is meant as an exponent. */
+    static boolean isRaisedLetter(String text) {
+        int first = text.codePointAt(0);
+        return Character.getType(first) == Character.MODIFIER_LETTER
+                && first <= 'ⁿ'
+                && !Characters.isSubscript(first)
+                && !Normalizer.isNormalized(text, Normalizer.Form.NFKC);
     }
 
     /** The rest of the cursor's tokens. A word that spells ε stays whole. */

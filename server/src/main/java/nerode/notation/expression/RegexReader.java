@@ -216,6 +216,9 @@ public final class RegexReader {
         if (cursor.atEnd() || token.is(")") || isBar(token)) {
             return cursor.expected("a symbol, ε or ( here");
         }
+        if (token.is(Sort.MARK) && RegexLetters.isRaisedLetter(token.text())) {
+            return cursor.expected("a number of repetitions, * or +");
+        }
         return cursor.expected(
                 "a letter, a digit or an operator in its place (other symbols need quotes)",
                 Fix.replace(token.span(), Quoting.quoted(token.text())));

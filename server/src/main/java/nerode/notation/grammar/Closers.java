@@ -1,5 +1,6 @@
 package nerode.notation.grammar;
 
+import nerode.notation.line.Lexer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,11 +25,12 @@ final class Closers {
         if (closers.isEmpty()) {
             return false;
         }
+        Set<String> joints = dottedPairs(vocabulary);
         Set<String> inside = new HashSet<>();
         for (RuleTokens rule : all) {
             List<Token> right = vocabulary.withBracketedNames(rule.right);
             for (int i = 0; i < right.size() - (rule.closer().isPresent() ? 1 : 0); i++) {
-                if (RuleTokens.isCloser(right.get(i)) && !isInName(right, i, vocabulary)) {
+                if (RuleTokens.isCloser(right.get(i)) && !isInName(right, i, joints)) {
                     inside.add(right.get(i).text());
                 }
             }
@@ -54,12 +56,25 @@ final class Closers {
         return doubtful.isEmpty();
     }
 
-    private static boolean isInName(List<Token> tokens, int index, Vocabulary vocabulary) {
+    /** Every two words that a dot joins in a nonterminal's name, with that dot. */
+    private static Set<String> dottedPairs(Vocabulary vocabulary) {
+        Set<String> pairs = new HashSet<>();
+        for (String name : vocabulary.nonterminals()) {
+            List<Token> tokens = name.contains(".") ? Lexer.tokens(name) : List.of();
+            for (int i = 1; i + 1 < tokens.size(); i++) {
+                if (tokens.get(i).is(".")) {
+                    pairs.add(Token.textOf(tokens.subList(i - 1, i + 2)));
+                }
+            }
+        }
+        return pairs;
+    }
+
+    private static boolean isInName(List<Token> tokens, int index, Set<String> joints) {
         if (index == 0 || index + 1 == tokens.size() || !LeftSide.joins(tokens.get(index), tokens.get(index + 1))) {
             return false;
         }
-        String joined = Token.textOf(tokens.subList(index - 1, index + 2));
-        return vocabulary.nonterminals().stream().anyMatch(name -> name.contains(joined));
+        return joints.contains(Token.textOf(tokens.subList(index - 1, index + 2)));
     }
 
     private static void warn(List<Token> closers, Token shown, String reason, Reading reading) {

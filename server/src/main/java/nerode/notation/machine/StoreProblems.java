@@ -45,6 +45,26 @@ record StoreProblems(MachineText text, Parts parts, StoreSymbols met, Reading re
                     .forEach(reading::report);
         } else {
             reportGlued(implied);
+            if (parts.kind.isPushdown()) {
+                reportPushedBars();
+            }
+        }
+    }
+
+    /** In {@code a, Z / A | B}, a bar that is a stack symbol nowhere else is meant to part two moves. */
+    private void reportPushedBars() {
+        Set<String> known = new HashSet<>();
+        met.popped.forEach(symbol -> known.add(symbol.name()));
+        parts.value(Role.BOTTOM).ifPresent(known::add);
+        for (Mention symbol : met.mentions) {
+            String name = symbol.name();
+            if ((name.equals("|") || name.equals("∣")) && !symbol.quoted() && !known.contains(name)) {
+                reading.report(Problem.of(
+                                Code.SYNTAX,
+                                symbol.span(),
+                                "Expected one string to push. Write each choice as a move of its own, or quote the bar if it is a stack symbol.")
+                        .fixedBy(Fix.replace(symbol.span(), Quoting.quoted(name))));
+            }
         }
     }
 
