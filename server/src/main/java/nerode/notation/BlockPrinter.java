@@ -1,5 +1,7 @@
 package nerode.notation;
 
+import nerode.notation.check.Sigmas;
+import nerode.text.Edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -36,6 +38,7 @@ public final class BlockPrinter {
     private final Block block;
     private final Frame frame;
     private final Habits habits;
+    private final List<Edit> sigmas;
 
     public BlockPrinter(Block block) {
         this.block = block;
@@ -45,6 +48,7 @@ public final class BlockPrinter {
                 ? new Frame(0, indentOfChecks().orElse(top.indent() + "  "))
                 : new Frame(first, block.lines().get(first).indent());
         this.habits = habitsOf(block);
+        this.sigmas = Sigmas.writtenOut(block.checks(), block.source(), block.empties());
     }
 
     /** The block's arrow and ε. */
@@ -68,6 +72,12 @@ public final class BlockPrinter {
      */
     public Block print(Rewritten rewritten, Optional<Form> form, Budget budget) {
         Model model = rewritten.model();
+        boolean keepsAlphabetLine = model instanceof Expression
+                || (model instanceof Machine && old(MachineText.class).isPresent());
+        if (!sigmas.isEmpty() && !keepsAlphabetLine) {
+            return new BlockPrinter(BlockReader.read(block.source().with(sigmas), block.name()))
+                    .print(rewritten, form, budget);
+        }
         Optional<Block> doubtful = Optional.empty();
         for (Caution caution :
                 model instanceof Grammar ? Arrays.asList(Caution.values()) : List.of(Caution.AS_WRITTEN)) {
@@ -90,7 +100,7 @@ public final class BlockPrinter {
             boolean allUsed = expression.regex().alphabet().size()
                     == expression.alphabet().size();
             String declared = expression.alphabet().stream().map(this::declared).collect(Collectors.joining(" "));
-            return allUsed ? List.of() : List.of(Printed.added(frame.indent() + "alphabet " + declared, 0));
+            return allUsed && sigmas.isEmpty() ? List.of() : List.of(Printed.added(frame.indent() + "alphabet " + declared, 0));
         }
         return new MachinePrinter(rewritten, old(MachineText.class), frame, habits, block.empties())
                 .print(form);
@@ -118,7 +128,7 @@ public final class BlockPrinter {
         boolean same = BlockSplitter.split(text).size() == 1
                 && result.isWhole()
                 && result.definition().orElseThrow().model().sameAs(model)
-                && result.checks().size() == block.checks().size();
+                && result.checks().size() >= block.checks().size();
 
         return same ? Optional.of(result) : Optional.empty();
     }
