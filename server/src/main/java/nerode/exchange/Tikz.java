@@ -1,5 +1,6 @@
 package nerode.exchange;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,11 +125,12 @@ public final class Tikz {
 
     private static String rules(Grammar grammar, String epsilon) {
         String gap = grammar.names().stream().allMatch(Characters::isSingle) ? "" : "\\ ";
+        Set<String> nonterminals = Set.copyOf(grammar.nonterminals());
         Function<List<Symbol>, String> form = symbols -> symbols.isEmpty()
                 ? Latex.math(epsilon)
                 : symbols.stream()
                         .map(symbol ->
-                                symbol.isTerminal() ? terminal(symbol.name(), grammar) : Latex.name(symbol.name()))
+                                symbol.isTerminal() ? terminal(symbol.name(), nonterminals, epsilon) : Latex.name(symbol.name()))
                         .collect(Collectors.joining(gap));
         Map<List<Symbol>, List<String>> alternatives = new LinkedHashMap<>();
         alternatives.put(List.of(Symbol.nonterminal(grammar.start())), new ArrayList<>());
@@ -143,17 +145,17 @@ public final class Tikz {
     }
 
     /** In quotes where it would look like a nonterminal, a bar or the empty word. */
-    private static String terminal(String name, Grammar grammar) {
+    private static String terminal(String name, Set<String> nonterminals, String epsilon) {
         boolean mistakable = name.equals("|")
                 || name.isBlank()
                 || Empties.isSpelling(name)
-                || grammar.nonterminals().contains(name);
+                || name.equals(epsilon) || nonterminals.contains(name);
         return Latex.math(mistakable ? Quoting.quoted(name) : name);
     }
 
     private static String word(List<String> symbols, String epsilon) {
         return symbols.isEmpty()
                 ? Latex.math(epsilon)
-                : symbols.stream().map(Latex::math).collect(Collectors.joining("\\,"));
+                : symbols.stream().map(symbol -> terminal(symbol, Set.of(), epsilon)).collect(Collectors.joining("\\,"));
     }
 }

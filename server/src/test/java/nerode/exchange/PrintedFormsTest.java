@@ -72,4 +72,11 @@ class PrintedFormsTest {
                 """,
                 exported(Export.MARKDOWN, "nfa \"<b>\"\nstart p\nfinal q\np -> p : \"|\"\np -> q : \"|\"\nq -> p : ε"));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"grammar G\nS -> \"e\" | e", "nfa M\nstart p\np -> p : \"e\", e", "pcp P\n\"e\" / e"})
+    void aSymbolThatIsSpeltLikeTheEmptyWordKeepsItsQuotes(String block) {
+        String tikz = exported(Export.TIKZ, block + "\nepsilon e");
+        assertTrue(tikz.contains(Latex.math("\"e\"")), tikz);
+    }
 }
