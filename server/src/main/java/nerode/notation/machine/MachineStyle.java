@@ -70,19 +70,21 @@ final class MachineStyle {
         firstIn(text, Form.DELTA).ifPresent(this::learnDelta);
         Set<List<String>> pairs = new HashSet<>();
         boolean groups = false;
-        Line previous = null;
+        WrittenMove previous = null;
         for (WrittenMove move : text.moves()) {
             Line line = move.line();
             learnName(line, move.from());
             learnName(line, move.to());
             String label = line.source().text(move.read().span());
             classes |= label.startsWith("[") && !move.read().name().startsWith("[");
-            bareSingletons |= move.form() != Form.EDGES && !isBraced(move);
+            boolean sameLine = previous != null && previous.line().index() == line.index();
+            boolean sameCell = sameLine && previous != null && previous.read().span().equals(move.read().span());
+            bareSingletons = bareSingletons || (move.form() != Form.EDGES && !sameCell && !isBraced(move));
             if (move.read().name().equals(blank) && Symbols.BLANK_SIGNS.contains(label)) {
                 symbols.putIfAbsent(blank, label);
             }
             if (move.form() == Form.EDGES) {
-                boolean sameLine = previous != null && previous.index() == line.index();
+                
                 groups |= sameLine;
                 oneLabelAnEdge |=
                         !pairs.add(List.of(move.from().name(), move.to().name())) && !sameLine;
@@ -90,7 +92,7 @@ final class MachineStyle {
                     comma = ",";
                 }
             }
-            previous = line;
+            previous = move;
         }
         oneLabelAnEdge &= !groups;
     }
@@ -100,9 +102,12 @@ final class MachineStyle {
     }
 
     private static boolean isBraced(WrittenMove move) {
-        String before =
-                move.line().source().text(move.from().span().gapTo(move.to().span()));
-        return before.lastIndexOf('{') > before.lastIndexOf('}');
+        String text = move.line().source().text();
+        int at = move.to().span().start() - 1;
+        while (at >= move.from().span().end() && text.charAt(at) != '{' && text.charAt(at) != '}') {
+            at--;
+        }
+        return text.charAt(at) == '{';
     }
 
     private void learnEdge(WrittenMove move) {
