@@ -64,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
                         fail(failure);
                     }
                 }
-                console.out().flush();
+                console.flush();
             }
         }
         if (options.picksBlock() && !blockFound) {

@@ -22,6 +22,7 @@ final class Console {
     private final PrintWriter err;
     private final boolean watched;
     private int progressWidth;
+    private boolean outputLost;
 
     Console(InputStream in, OutputStream out, OutputStream err) {
         this(in, out, err, false);
@@ -84,6 +85,14 @@ final class Console {
     /** Prints a line for people, in which nothing from a file can steer their terminal. */
     void say(String text) {
         out.append(harmless(text)).append('\n');
+    }
+
+    /** Throws a {@link Failure}, once, if output was lost to a full disk or a closed pipe. */
+    void flush() {
+        if (out.checkError() && !outputLost) {
+            outputLost = true;
+            throw Failure.notDone("the output could not be written in full.");
+        }
     }
 
     void note(String text) {

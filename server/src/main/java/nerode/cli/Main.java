@@ -65,11 +65,11 @@ public final class Main {
                 .setParameterExceptionHandler((fault, given) -> wrongCall(fault, console))
                 .setExecutionExceptionHandler((fault, command, parsed) -> console.report(fault));
         try {
-            return commands.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError fault) {
+            int status = commands.execute(arguments);
+            console.flush();
+            return status;
+        } catch (Failure | OutOfMemoryError | StackOverflowError fault) {
             return console.report(fault);
-        } finally {
-            console.out().flush();
         }
     }
 

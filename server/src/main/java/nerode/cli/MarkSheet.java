@@ -51,7 +51,7 @@ final class MarkSheet {
                 rows.add(row);
             }
         }
-        console.out().flush();
+        console.flush();
     }
 
     void finish() {

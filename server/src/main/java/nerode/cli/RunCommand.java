@@ -86,11 +86,9 @@ final class RunCommand extends FileCommand {
             }
             prose.writePlain(line -> {
                 console.say("  " + line);
-                if (console.out().checkError()) {
-                    throw Failure.notDone("the output was closed before the trace ended.");
-                }
+                console.flush();
             });
         }
-        console.out().flush();
+        console.flush();
     }
 }

@@ -1,5 +1,7 @@
 package nerode.cli;
 
+import java.util.stream.Stream;
+import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -170,5 +172,21 @@ class CommandLineTest {
     void infoSaysWhatTheHeadersHoverSays() throws IOException {
         assertTrue(
                 nerode("info", file("a.grammar", "S -> SS | a")).out().contains("ambiguous: aaa has two parse trees"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"convert --to cnf", "export --to json", "run", "run --trace"})
+    void outputThatCannotBeWrittenIsAFailure(String call) throws IOException {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int octet) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] arguments = Stream.concat(Stream.of(call.split(" ", -1)), Stream.of(file("a.grammar", "S -> aS | a")))
+                .toArray(String[]::new);
+        assertEquals(1, Main.run(new Console(new ByteArrayInputStream("a\na".getBytes(UTF_8)), full, err), arguments));
+        assertEquals("nerode: the output could not be written in full.", err.toString(UTF_8).strip());
     }
 }
