@@ -1,5 +1,6 @@
 package nerode.cli;
 
+import nerode.text.Source;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -50,6 +51,9 @@ final class ConvertCommand extends FileCommand {
     @Override
     int run(InputFile file) {
         List<Rewrite> rewrites = targets.stream().map(ConvertCommand::rewrite).toList();
+        if (rewrites.isEmpty()) {
+            throw Failure.wrongCall("--to names no conversion. The targets: " + String.join(", ", new Targets()));
+        }
         if (write) {
             file.requireReplaceable();
         }
@@ -62,10 +66,12 @@ final class ConvertCommand extends FileCommand {
             }
         }
         Document document = file.document();
-        for (Rewrite rewrite : rewrites) {
-            document = convert(document, rewrite);
+        Source result = convert(document, rewrites.get(0));
+        for (Rewrite rewrite : rewrites.subList(1, rewrites.size())) {
+            document = document.edited(result);
+            result = convert(document, rewrite);
         }
-        String text = document.source().text();
+        String text = result.text();
         if (!write && !steps) {
             console.out().print(text);
         } else if (write && !text.equals(file.document().source().text())) {
@@ -80,7 +86,7 @@ final class ConvertCommand extends FileCommand {
                         + String.join(", ", new Targets())));
     }
 
-    private Document convert(Document document, Rewrite rewrite) {
+    private Source convert(Document document, Rewrite rewrite) {
         List<Section> blocks = document.blocks().stream()
                 .filter(block -> options.picks(block) && Actions.fits(document, block, rewrite))
                 .toList();
@@ -103,6 +109,6 @@ final class ConvertCommand extends FileCommand {
                 status = Failure.NOT_DONE;
             }
         }
-        return document.edited(document.source().with(edits));
+        return document.source().with(edits);
     }
 }
