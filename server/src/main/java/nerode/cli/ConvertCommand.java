@@ -1,6 +1,5 @@
 package nerode.cli;
 
-import nerode.text.Source;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -14,6 +13,7 @@ import nerode.ide.rewrite.Rewriter;
 import nerode.ide.subject.Derived;
 import nerode.ide.subject.Language;
 import nerode.text.Edit;
+import nerode.text.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -33,7 +33,6 @@ import nerode.theory.Budget;
  * @param imported if it is JFLAP's; the document is then its text in our notation
  */
 record InputFile(Path path, Encoding encoding, Document document, Optional<Imported> imported) {
-    
 
     /** Reads it, and warns on standard error of what may have been meant otherwise. */
     static InputFile read(Path path, Console console) {

@@ -50,7 +50,8 @@ final class DotLabels {
         while (at < moves.size()) {
             int end = at + 1;
             while (end < moves.size()
-                    && CharacterClass.follows(moves.get(end - 1).read(), moves.get(end).read())) {
+                    && CharacterClass.follows(
+                            moves.get(end - 1).read(), moves.get(end).read())) {
                 end++;
             }
             String first = moves.get(at).read();
@@ -60,8 +61,6 @@ final class DotLabels {
         }
         return parts;
     }
-
-    
 
     String label(Move move) {
         if (move.effect() instanceof Effect.Tape tape) {

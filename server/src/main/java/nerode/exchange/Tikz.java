@@ -1,12 +1,12 @@
 package nerode.exchange;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import nerode.notation.expression.Expression;
@@ -129,8 +129,9 @@ public final class Tikz {
         Function<List<Symbol>, String> form = symbols -> symbols.isEmpty()
                 ? Latex.math(epsilon)
                 : symbols.stream()
-                        .map(symbol ->
-                                symbol.isTerminal() ? terminal(symbol.name(), nonterminals, epsilon) : Latex.name(symbol.name()))
+                        .map(symbol -> symbol.isTerminal()
+                                ? terminal(symbol.name(), nonterminals, epsilon)
+                                : Latex.name(symbol.name()))
                         .collect(Collectors.joining(gap));
         Map<List<Symbol>, List<String>> alternatives = new LinkedHashMap<>();
         alternatives.put(List.of(Symbol.nonterminal(grammar.start())), new ArrayList<>());
@@ -149,13 +150,16 @@ public final class Tikz {
         boolean mistakable = name.equals("|")
                 || name.isBlank()
                 || Empties.isSpelling(name)
-                || name.equals(epsilon) || nonterminals.contains(name);
+                || name.equals(epsilon)
+                || nonterminals.contains(name);
         return Latex.math(mistakable ? Quoting.quoted(name) : name);
     }
 
     private static String word(List<String> symbols, String epsilon) {
         return symbols.isEmpty()
                 ? Latex.math(epsilon)
-                : symbols.stream().map(symbol -> terminal(symbol, Set.of(), epsilon)).collect(Collectors.joining("\\,"));
+                : symbols.stream()
+                        .map(symbol -> terminal(symbol, Set.of(), epsilon))
+                        .collect(Collectors.joining("\\,"));
     }
 }

@@ -1,7 +1,5 @@
 package nerode.notation;
 
-import nerode.notation.check.Sigmas;
-import nerode.text.Edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import nerode.notation.check.Sigmas;
 import nerode.notation.expression.Expression;
 import nerode.notation.expression.RegexPrinter;
 import nerode.notation.grammar.Caution;
@@ -29,6 +28,7 @@ import nerode.notation.machine.Form;
 import nerode.notation.machine.Machine;
 import nerode.notation.machine.MachinePrinter;
 import nerode.notation.machine.MachineText;
+import nerode.text.Edit;
 import nerode.text.Source;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
@@ -100,10 +100,11 @@ public final class BlockPrinter {
             boolean allUsed = expression.regex().alphabet().size()
                     == expression.alphabet().size();
             String declared = expression.alphabet().stream().map(this::declared).collect(Collectors.joining(" "));
-            return allUsed && sigmas.isEmpty() ? List.of() : List.of(Printed.added(frame.indent() + "alphabet " + declared, 0));
+            return allUsed && sigmas.isEmpty()
+                    ? List.of()
+                    : List.of(Printed.added(frame.indent() + "alphabet " + declared, 0));
         }
-        return new MachinePrinter(rewritten, old(MachineText.class), frame, habits, block.empties())
-                .print(form);
+        return new MachinePrinter(rewritten, old(MachineText.class), frame, habits, block.empties()).print(form);
     }
 
     private String declared(String symbol) {

@@ -1,17 +1,16 @@
 package nerode.notation;
 
-import nerode.notation.line.Characters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import nerode.notation.check.Check;
 import nerode.notation.check.CheckReader;
 import nerode.notation.expression.RegexReader;
+import nerode.notation.line.Characters;
 import nerode.notation.line.Code;
 import nerode.notation.line.Cursor;
 import nerode.notation.line.Empties;
@@ -31,7 +30,7 @@ final class CommonStatements {
     final List<Check> checks = new ArrayList<>();
     final Set<Code> allowed = EnumSet.noneOf(Code.class);
     final List<Problem> problems = new ArrayList<>();
-    
+
     /** Whether an {@code epsilon} line is faulty, which leaves the meaning of the definition open. */
     boolean emptiesInDoubt;
 

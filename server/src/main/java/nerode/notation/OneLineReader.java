@@ -80,6 +80,7 @@ final class OneLineReader {
         }
         Expression read = text.model();
         Expression model = new Expression(read.regex(), declared.orElse(read.alphabet()), read.text());
-        definition = Optional.of(new ExpressionText(model, text.span(), text.barred(), text.operators(), text.symbols(), declared));
+        definition = Optional.of(
+                new ExpressionText(model, text.span(), text.barred(), text.operators(), text.symbols(), declared));
     }
 }

@@ -1,7 +1,5 @@
 package nerode.cli;
 
-import java.util.stream.Stream;
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,11 +10,13 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,6 +187,8 @@ class CommandLineTest {
         String[] arguments = Stream.concat(Stream.of(call.split(" ", -1)), Stream.of(file("a.grammar", "S -> aS | a")))
                 .toArray(String[]::new);
         assertEquals(1, Main.run(new Console(new ByteArrayInputStream("a\na".getBytes(UTF_8)), full, err), arguments));
-        assertEquals("nerode: the output could not be written in full.", err.toString(UTF_8).strip());
+        assertEquals(
+                "nerode: the output could not be written in full.",
+                err.toString(UTF_8).strip());
     }
 }

@@ -40,7 +40,8 @@ class ExpressionReadingTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "", "(a", "a)", "()", "a|", "*a", "a^", "a^n", "aⁿbⁿ", "(ab)ᵏ", "a{2,3}", "a-z", ".*", "^a$", "Σ", "a₁", "[^a]", "a'"
+                "", "(a", "a)", "()", "a|", "*a", "a^", "a^n", "aⁿbⁿ", "(ab)ᵏ", "a{2,3}", "a-z", ".*", "^a$", "Σ", "a₁",
+                "[^a]", "a'"
             })
     void whatHasNoMeaningIsAnError(String written) {
         assertEquals(List.of("syntax"), complaints("regex R = " + written));

@@ -70,9 +70,7 @@ final class Xml {
                 && !Charset.forName(declared.group(1)).name().contains("UTF")) {
             encoding = new Encoding(Charset.forName(declared.group(1)), false);
         } else if (encoding.isGuess()) {
-            remarks.warn(
-                    0,
-                    "The file" + Encoding.GUESS_WARNING);
+            remarks.warn(0, "The file" + Encoding.GUESS_WARNING);
         }
         try {
             return encoding.decode(bytes);

@@ -19,7 +19,8 @@ public final class Sigmas {
     /** An edit for each, which puts its symbols in its place. */
     public static List<Edit> writtenOut(List<Check> checks, Source source, Empties empties) {
         List<Edit> edits = new ArrayList<>();
-        for (Operand part : checks.stream().flatMap(Check::operands).flatMap(Operand::parts).toList()) {
+        for (Operand part :
+                checks.stream().flatMap(Check::operands).flatMap(Operand::parts).toList()) {
             if (part instanceof Operand.Inline inline) {
                 for (Operator operator : inline.expression().operators()) {
                     if (source.text(operator.span()).equals("Σ")) {

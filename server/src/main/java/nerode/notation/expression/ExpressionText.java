@@ -15,7 +15,9 @@ import nerode.theory.regular.Regex;
  */
 public record ExpressionText(
         Expression model,
-        Span span, boolean barred, List<Operator> operators,
+        Span span,
+        boolean barred,
+        List<Operator> operators,
         List<Mention> symbols,
         Optional<List<String>> declaredAlphabet)
         implements Written {

@@ -68,7 +68,12 @@ public final class RegexReader {
         List<String> alphabet = symbols.stream().map(Mention::name).distinct().toList();
         doubts.report(barred, setting.alphabet.orElse(alphabet), setting.doubts);
         return new ExpressionText(
-                new Expression(regex, alphabet, cursor.written(span)), span, barred, operators, symbols, Optional.empty());
+                new Expression(regex, alphabet, cursor.written(span)),
+                span,
+                barred,
+                operators,
+                symbols,
+                Optional.empty());
     }
 
     private static boolean isBar(Token token) {

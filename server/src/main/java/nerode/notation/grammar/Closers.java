@@ -1,11 +1,11 @@
 package nerode.notation.grammar;
 
-import nerode.notation.line.Lexer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import nerode.notation.line.Code;
 import nerode.notation.line.Fix;
+import nerode.notation.line.Lexer;
 import nerode.notation.line.Problem;
 import nerode.notation.line.Quoting;
 import nerode.notation.line.Reading;

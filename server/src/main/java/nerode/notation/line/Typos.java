@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -49,8 +48,7 @@ public final class Typos {
         }
         int allowed = 1 + word.length() / 4;
         String folded = Characters.lowered(word);
-        Comparator<String> byDistance =
-                Comparator.comparingInt(name -> distance(folded, Characters.lowered(name)));
+        Comparator<String> byDistance = Comparator.comparingInt(name -> distance(folded, Characters.lowered(name)));
         return names.stream()
                 .min(byDistance.thenComparingInt(name -> Math.abs(name.length() - word.length())))
                 .filter(name -> distance(folded, Characters.lowered(name)) <= allowed);

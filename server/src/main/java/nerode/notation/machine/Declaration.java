@@ -1,9 +1,9 @@
 package nerode.notation.machine;
 
-import nerode.notation.line.Characters;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import nerode.notation.line.Characters;
 import nerode.notation.line.Cursor;
 import nerode.notation.line.Empties;
 import nerode.notation.line.Items;

@@ -1,16 +1,14 @@
 package nerode.notation.machine;
 
-import nerode.text.Edit;
-import nerode.notation.line.Fix;
-import java.util.regex.Pattern;
-import nerode.notation.line.Characters;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import nerode.notation.line.Characters;
 import nerode.notation.line.Cursor;
+import nerode.notation.line.Fix;
 import nerode.notation.line.Items;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Line;
@@ -18,6 +16,7 @@ import nerode.notation.line.Mention;
 import nerode.notation.line.Token;
 import nerode.notation.line.Unreadable;
 import nerode.notation.machine.Declaration.Role;
+import nerode.text.Edit;
 import nerode.text.Span;
 import nerode.theory.pushdown.Acceptance;
 
@@ -78,7 +77,11 @@ record Declarations(Parts parts, Symbols symbols) {
         if ((role == Role.STACK || role == Role.TAPE) && first.keyword().equals("alphabet")) {
             throw rest.expected(
                     "only the symbols after " + role.keyword(),
-                    Fix.of("Remove " + first.text(), Edit.delete(new Span(line.tokens().get(0).span().end(), first.span().end()))));
+                    Fix.of(
+                            "Remove " + first.text(),
+                            Edit.delete(new Span(
+                                    line.tokens().get(0).span().end(),
+                                    first.span().end()))));
         }
         if (role != Role.FINAL || !rest.rest().stream().allMatch(token -> token.is(Token.Sort.WORD))) {
             return;
@@ -91,9 +94,13 @@ record Declarations(Parts parts, Symbols symbols) {
         String mode = words.replaceFirst("^(?:by|on|with) ", "");
         if (parts.kind.isPushdown() && MODES.containsKey(mode)) {
             throw Unreadable.at(
-                    span, "Expected accept by " + mode + ", or the final states.", Fix.replace(span, "accept by " + mode));
+                    span,
+                    "Expected accept by " + mode + ", or the final states.",
+                    Fix.replace(span, "accept by " + mode));
         }
-        throw Unreadable.at(span, "Expected the final states. Only a pushdown machine has a choice of how it accepts: by final state or by empty stack.");
+        throw Unreadable.at(
+                span,
+                "Expected the final states. Only a pushdown machine has a choice of how it accepts: by final state or by empty stack.");
     }
 
     private static List<Mention> choice(Cursor cursor, Predicate<String> allowed, String expected) {

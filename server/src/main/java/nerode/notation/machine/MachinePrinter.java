@@ -35,11 +35,7 @@ public final class MachinePrinter {
     private final List<Table> oldTables;
     private final List<Printed> printed = new ArrayList<>();
 
-    public MachinePrinter(Rewritten rewritten,
-            Optional<MachineText> old,
-            Frame frame,
-            Habits habits,
-            Empties empties) {
+    public MachinePrinter(Rewritten rewritten, Optional<MachineText> old, Frame frame, Habits habits, Empties empties) {
         this.machine = (Machine) rewritten.model();
         this.rewritten = rewritten;
         this.old = old;

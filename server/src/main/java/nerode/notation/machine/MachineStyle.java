@@ -78,13 +78,15 @@ final class MachineStyle {
             String label = line.source().text(move.read().span());
             classes |= label.startsWith("[") && !move.read().name().startsWith("[");
             boolean sameLine = previous != null && previous.line().index() == line.index();
-            boolean sameCell = sameLine && previous != null && previous.read().span().equals(move.read().span());
+            boolean sameCell = sameLine
+                    && previous != null
+                    && previous.read().span().equals(move.read().span());
             bareSingletons = bareSingletons || (move.form() != Form.EDGES && !sameCell && !isBraced(move));
             if (move.read().name().equals(blank) && Symbols.BLANK_SIGNS.contains(label)) {
                 symbols.putIfAbsent(blank, label);
             }
             if (move.form() == Form.EDGES) {
-                
+
                 groups |= sameLine;
                 oneLabelAnEdge |=
                         !pairs.add(List.of(move.from().name(), move.to().name())) && !sameLine;

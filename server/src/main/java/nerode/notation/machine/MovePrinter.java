@@ -93,7 +93,6 @@ final class MovePrinter {
     }
 
     private static boolean follows(Move one, Move next) {
-        return CharacterClass.follows(one.read(), next.read())
-                && one.effect().equals(next.effect());
+        return CharacterClass.follows(one.read(), next.read()) && one.effect().equals(next.effect());
     }
 }

@@ -1,14 +1,13 @@
 package nerode.notation.machine;
 
-import nerode.notation.line.Characters;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.notation.line.Characters;
 import nerode.notation.line.Cursor;
 import nerode.notation.line.Fix;
 import nerode.notation.line.Mention;
