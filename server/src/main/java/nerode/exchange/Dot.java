@@ -42,11 +42,6 @@ public final class Dot {
         parallel.forEach((ends, moves) -> arrows.add(new Arrow("e" + arrows.size(), ends.get(0), ends.get(1), moves)));
     }
 
-    /** The whole diagram. */
-    public static String of(String name, Machine machine) {
-        return new Dot(machine, "ε").text(name, state -> true);
-    }
-
     /** The name of a state's node, which is its id in SVG too. */
     public String id(String state) {
         return "s" + states.indexOf(state);

@@ -87,6 +87,6 @@ final class DotLabels {
     }
 
     String symbol(String symbol) {
-        return symbol.isEmpty() ? epsilon : symbol.equals(epsilon) ? Quoting.quoted(symbol) : Quoting.symbol(symbol);
+        return symbol.isEmpty() ? epsilon : Quoting.symbol(symbol);
     }
 }

@@ -129,9 +129,8 @@ public final class Tikz {
         Function<List<Symbol>, String> form = symbols -> symbols.isEmpty()
                 ? Latex.math(epsilon)
                 : symbols.stream()
-                        .map(symbol -> symbol.isTerminal()
-                                ? terminal(symbol.name(), nonterminals, epsilon)
-                                : Latex.name(symbol.name()))
+                        .map(symbol ->
+                                symbol.isTerminal() ? terminal(symbol.name(), nonterminals) : Latex.name(symbol.name()))
                         .collect(Collectors.joining(gap));
         Map<List<Symbol>, List<String>> alternatives = new LinkedHashMap<>();
         alternatives.put(List.of(Symbol.nonterminal(grammar.start())), new ArrayList<>());
@@ -146,20 +145,16 @@ public final class Tikz {
     }
 
     /** In quotes where it would look like a nonterminal, a bar or the empty word. */
-    private static String terminal(String name, Set<String> nonterminals, String epsilon) {
-        boolean mistakable = name.equals("|")
-                || name.isBlank()
-                || Empties.isSpelling(name)
-                || name.equals(epsilon)
-                || nonterminals.contains(name);
+    private static String terminal(String name, Set<String> nonterminals) {
+        boolean mistakable =
+                name.equals("|") || name.isBlank() || Empties.isSpelling(name) || nonterminals.contains(name);
+
         return Latex.math(mistakable ? Quoting.quoted(name) : name);
     }
 
     private static String word(List<String> symbols, String epsilon) {
         return symbols.isEmpty()
                 ? Latex.math(epsilon)
-                : symbols.stream()
-                        .map(symbol -> terminal(symbol, Set.of(), epsilon))
-                        .collect(Collectors.joining("\\,"));
+                : symbols.stream().map(symbol -> terminal(symbol, Set.of())).collect(Collectors.joining("\\,"));
     }
 }

@@ -19,7 +19,7 @@ class DotTest {
     }
 
     private static void assertDraws(String text, String... pieces) {
-        String dot = Dot.of("M", machine(text));
+        String dot = new Dot(machine(text), "ε").text("M", state -> true);
         for (String piece : pieces) {
             assertTrue(dot.contains(piece), () -> piece + " is not in\n" + dot);
         }

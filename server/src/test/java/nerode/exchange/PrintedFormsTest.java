@@ -74,9 +74,9 @@ class PrintedFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"grammar G\nS -> \"e\" | e", "nfa M\nstart p\np -> p : \"e\", e", "pcp P\n\"e\" / e"})
+    @ValueSource(strings = {"grammar G\nS -> \"ε\" | ε", "nfa M\nstart p\np -> p : \"ε\", ε", "pcp P\n\"ε\" / ε"})
     void aSymbolThatIsSpeltLikeTheEmptyWordKeepsItsQuotes(String block) {
-        String tikz = exported(Export.TIKZ, block + "\nepsilon e");
-        assertTrue(tikz.contains(Latex.math("\"e\"")), tikz);
+        String tikz = exported(Export.TIKZ, block);
+        assertTrue(tikz.contains(Latex.math("\"ε\"")), tikz);
     }
 }
