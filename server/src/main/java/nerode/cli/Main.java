@@ -45,7 +45,7 @@ public final class Main {
     }
 
     /** Runs a command and gives its exit status. */
-    public static int run(Console console, String... arguments) {
+    static int run(Console console, String... arguments) {
         // A fault is reported in one line; only the language server logs its stack.
         FAULTS.setLevel(Level.OFF);
         CommandLine commands = new CommandLine(new Main())
@@ -65,11 +65,11 @@ public final class Main {
                 .setParameterExceptionHandler((fault, given) -> wrongCall(fault, console))
                 .setExecutionExceptionHandler((fault, command, parsed) -> console.report(fault));
         try {
-            return commands.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError fault) {
+            int status = commands.execute(arguments);
+            console.flush();
+            return status;
+        } catch (Failure | OutOfMemoryError | StackOverflowError fault) {
             return console.report(fault);
-        } finally {
-            console.out().flush();
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import nerode.notation.check.Sigmas;
 import nerode.notation.expression.Expression;
 import nerode.notation.expression.RegexPrinter;
 import nerode.notation.grammar.Caution;
@@ -27,6 +28,7 @@ import nerode.notation.machine.Form;
 import nerode.notation.machine.Machine;
 import nerode.notation.machine.MachinePrinter;
 import nerode.notation.machine.MachineText;
+import nerode.text.Edit;
 import nerode.text.Source;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
@@ -36,6 +38,7 @@ public final class BlockPrinter {
     private final Block block;
     private final Frame frame;
     private final Habits habits;
+    private final List<Edit> sigmas;
 
     public BlockPrinter(Block block) {
         this.block = block;
@@ -45,6 +48,7 @@ public final class BlockPrinter {
                 ? new Frame(0, indentOfChecks().orElse(top.indent() + "  "))
                 : new Frame(first, block.lines().get(first).indent());
         this.habits = habitsOf(block);
+        this.sigmas = Sigmas.writtenOut(block.checks(), block.source(), block.empties());
     }
 
     /** The block's arrow and ε. */
@@ -68,6 +72,12 @@ public final class BlockPrinter {
      */
     public Block print(Rewritten rewritten, Optional<Form> form, Budget budget) {
         Model model = rewritten.model();
+        boolean keepsAlphabetLine = model instanceof Expression
+                || (model instanceof Machine && old(MachineText.class).isPresent());
+        if (!sigmas.isEmpty() && !keepsAlphabetLine) {
+            return new BlockPrinter(BlockReader.read(block.source().with(sigmas), block.name()))
+                    .print(rewritten, form, budget);
+        }
         Optional<Block> doubtful = Optional.empty();
         for (Caution caution :
                 model instanceof Grammar ? Arrays.asList(Caution.values()) : List.of(Caution.AS_WRITTEN)) {
@@ -90,11 +100,11 @@ public final class BlockPrinter {
             boolean allUsed = expression.regex().alphabet().size()
                     == expression.alphabet().size();
             String declared = expression.alphabet().stream().map(this::declared).collect(Collectors.joining(" "));
-            return allUsed ? List.of() : List.of(Printed.added(frame.indent() + "alphabet " + declared, 0));
+            return allUsed && sigmas.isEmpty()
+                    ? List.of()
+                    : List.of(Printed.added(frame.indent() + "alphabet " + declared, 0));
         }
-        Machine machine = (Machine) rewritten.model();
-        return new MachinePrinter(machine, rewritten, old(MachineText.class), frame, habits, block.empties())
-                .print(form);
+        return new MachinePrinter(rewritten, old(MachineText.class), frame, habits, block.empties()).print(form);
     }
 
     private String declared(String symbol) {
@@ -119,7 +129,7 @@ public final class BlockPrinter {
         boolean same = BlockSplitter.split(text).size() == 1
                 && result.isWhole()
                 && result.definition().orElseThrow().model().sameAs(model)
-                && result.checks().size() == block.checks().size();
+                && result.checks().size() >= block.checks().size();
 
         return same ? Optional.of(result) : Optional.empty();
     }

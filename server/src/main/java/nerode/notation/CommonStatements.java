@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import nerode.notation.check.Check;
 import nerode.notation.check.CheckReader;
 import nerode.notation.expression.RegexReader;
+import nerode.notation.line.Characters;
 import nerode.notation.line.Code;
 import nerode.notation.line.Cursor;
 import nerode.notation.line.Empties;
@@ -30,12 +30,18 @@ final class CommonStatements {
     final List<Check> checks = new ArrayList<>();
     final Set<Code> allowed = EnumSet.noneOf(Code.class);
     final List<Problem> problems = new ArrayList<>();
-    final Empties empties;
+
     /** Whether an {@code epsilon} line is faulty, which leaves the meaning of the definition open. */
     boolean emptiesInDoubt;
 
+    private final Empties empties;
+
+    CommonStatements(Empties empties) {
+        this.empties = empties;
+    }
+
     /** Looks ahead for {@code epsilon} lines, which bear on the lines above them too. */
-    CommonStatements(List<Line> lines) {
+    static Empties emptiesIn(List<Line> lines) {
         Set<String> declared = new HashSet<>();
         for (Line line : lines) {
             if (line.keyword().equals("epsilon")) {
@@ -46,7 +52,7 @@ final class CommonStatements {
                 }
             }
         }
-        empties = new Empties(declared);
+        return new Empties(declared);
     }
 
     /** @param alphabet the block's declared one, for which Σ stands in a check */
@@ -67,9 +73,7 @@ final class CommonStatements {
 
     private static String readEpsilon(Cursor cursor) {
         cursor.next();
-        if (!cursor.accept("=")) {
-            cursor.accept(":");
-        }
+        cursor.skipDeclarationSign();
         if (!cursor.peek().is("$") && !cursor.peek().is("e")) {
             throw cursor.expected("$ or e, to be the empty word in this block");
         }
@@ -95,7 +99,7 @@ final class CommonStatements {
         while (!list.peek().spaced() && !list.peek().is(",")) {
             tokens.add(list.next());
         }
-        String id = Token.textOf(tokens).toLowerCase(Locale.ROOT);
+        String id = Characters.lowered(Token.textOf(tokens));
         List<String> warnings = Arrays.stream(Code.values())
                 .filter(code -> code.severity() != Severity.ERROR)
                 .map(Code::id)

@@ -72,4 +72,11 @@ class PrintedFormsTest {
                 """,
                 exported(Export.MARKDOWN, "nfa \"<b>\"\nstart p\nfinal q\np -> p : \"|\"\np -> q : \"|\"\nq -> p : ε"));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"grammar G\nS -> \"ε\" | ε", "nfa M\nstart p\np -> p : \"ε\", ε", "pcp P\n\"ε\" / ε"})
+    void aSymbolThatIsSpeltLikeTheEmptyWordKeepsItsQuotes(String block) {
+        String tikz = exported(Export.TIKZ, block);
+        assertTrue(tikz.contains(Latex.math("\"ε\"")), tikz);
+    }
 }

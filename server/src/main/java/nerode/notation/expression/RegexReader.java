@@ -68,7 +68,12 @@ public final class RegexReader {
         List<String> alphabet = symbols.stream().map(Mention::name).distinct().toList();
         doubts.report(barred, setting.alphabet.orElse(alphabet), setting.doubts);
         return new ExpressionText(
-                new Expression(regex, alphabet, cursor.written(span)), span, operators, symbols, Optional.empty());
+                new Expression(regex, alphabet, cursor.written(span)),
+                span,
+                barred,
+                operators,
+                symbols,
+                Optional.empty());
     }
 
     private static boolean isBar(Token token) {
@@ -215,6 +220,9 @@ public final class RegexReader {
         Token token = cursor.peek();
         if (cursor.atEnd() || token.is(")") || isBar(token)) {
             return cursor.expected("a symbol, ε or ( here");
+        }
+        if (token.is(Sort.MARK) && RegexLetters.isRaisedLetter(token.text())) {
+            return cursor.expected("a number of repetitions, * or +");
         }
         return cursor.expected(
                 "a letter, a digit or an operator in its place (other symbols need quotes)",

@@ -2,12 +2,12 @@ package nerode.notation.machine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.notation.line.Characters;
 import nerode.notation.line.Cursor;
 import nerode.notation.line.Fix;
 import nerode.notation.line.Mention;
@@ -73,7 +73,7 @@ final class TapeDialect implements Dialect {
         }
         Token direction = cursor.peek();
         if (!DIRECTIONS.contains(direction.text())) {
-            String meant = MEANT_DIRECTIONS.get(direction.text().toLowerCase(Locale.ROOT));
+            String meant = MEANT_DIRECTIONS.get(Characters.lowered(direction.text()));
             throw cursor.expected(
                     "L, R or S", meant == null ? new Fix[0] : new Fix[] {Fix.replace(direction.span(), meant)});
         }
