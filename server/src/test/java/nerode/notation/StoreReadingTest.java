@@ -68,6 +68,9 @@ class StoreReadingTest {
             pda ⇨ stack alphabet A Z ⇨ syntax
             pda ⇨ p -> p : a, ε / A | B ⇨ syntax
             tm ⇨ accept by halting ⇨ syntax
+            tm ⇨ final states p q ⇨ syntax
+            tm ⇨ reject state r ⇨ syntax
+            pda ⇨ initial state p ⇨ syntax
             tm ⇨ tape alphabet a X ⇨ syntax
             pda ⇨ stack Z¶p -> p : a, ε / Y ⇨ undeclared
             tm ⇨ p -> p : ε / a, R ⇨ syntax
@@ -121,6 +124,17 @@ class StoreReadingTest {
         assertEquals(List.of("p", "empty", "stack"), ((Machine) model(PDA + "final empty, stack")).finals());
         assertEquals(List.of(), complaints(TM + "tape \"alphabet\" a\np -> q : a -> R"));
         assertEquals(PDA + "accept by empty stack", choose("Change to", PDA + "accept ‸empty stack"));
+        assertEquals(List.of("p", "state"), ((Machine) model(PDA + "final state")).finals());
+        assertEquals(PDA + "Final: q, r", choose("Remove", PDA + "Final ‸states: q, r"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"state q", "empty stack"})
+    void namesThatWouldReadAsAPhraseArePrintedInQuotes(String finals) {
+        String[] names = finals.split(" ");
+        String table = "nfa ‸M\ntable\n a\n-> * %1$s %2$s\n* %2$s %1$s".formatted(names[0], names[1]);
+        String edges = choose("Write", table);
+        assertEquals(List.of(names), ((Machine) model(edges)).finals());
     }
 
     @Test

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.notation.layout.Frame;
 import nerode.notation.layout.Printed;
+import nerode.notation.line.Lexer;
 import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Model;
+import nerode.notation.line.Quoting;
 import nerode.notation.line.Token;
 import nerode.notation.machine.Declaration.Role;
 import nerode.text.Span;
@@ -175,7 +178,11 @@ record DeclarationPrinter(Machine machine, List<Declaration> old, MachineStyle s
                     case STATES, START, FINAL, REJECT -> style.state(name);
                     case ACCEPT_BY, LEFT_END, TAPES -> name;
                 })
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        String opening = String.join(separator, items.subList(0, Math.min(items.size(), Phrasing.LONGEST + 1)));
+        if (Phrasing.isPhrase(role, Lexer.tokens(opening))) {
+            items.set(0, Quoting.quoted(namesFor(role).get(0)));
+        }
         return String.join(role == Role.OUTPUT ? ", " : separator, items);
     }
 }

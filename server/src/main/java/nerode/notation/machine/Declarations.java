@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Cursor;
-import nerode.notation.line.Fix;
 import nerode.notation.line.Items;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Line;
@@ -16,7 +14,6 @@ import nerode.notation.line.Mention;
 import nerode.notation.line.Token;
 import nerode.notation.line.Unreadable;
 import nerode.notation.machine.Declaration.Role;
-import nerode.text.Edit;
 import nerode.text.Span;
 import nerode.theory.pushdown.Acceptance;
 
@@ -27,8 +24,6 @@ record Declarations(Parts parts, Symbols symbols) {
             "empty stack", Acceptance.EMPTY_STACK,
             "final state and empty stack", Acceptance.FINAL_STATE_AND_EMPTY_STACK);
     private static final int MOST_TAPES = 64;
-    private static final Pattern WAY_OF_ACCEPTING = Pattern.compile(
-            "(?:(?:by|on|with) )?(?:final state and )?empty stack|(?:by|on|with) (?:final state|halt|halting)");
 
     void read(Role role, Line line, Cursor cursor) {
         Span keyword = Token.spanOf(cursor.take(role == Role.LEFT_END ? 3 : role == Role.ACCEPT_BY ? 2 : 1));
@@ -36,7 +31,7 @@ record Declarations(Parts parts, Symbols symbols) {
             throw Unreadable.at(
                     keyword, "Expected no " + role.keyword() + " line: an lba has one tape, between its markers.");
         }
-        refusePhrase(role, line, cursor.over(cursor.rest()));
+        Phrasing.refuse(role, parts.kind, line, cursor.over(cursor.rest()));
         List<Mention> items = switch (role) {
             case ALPHABET, STACK, TAPE -> alphabet(cursor);
             case BOTTOM, BLANK -> Items.read(cursor, symbols::readDeclared);
@@ -68,39 +63,6 @@ record Declarations(Parts parts, Symbols symbols) {
             parts.refuseFinalInTransducer(keyword);
         }
         parts.declarations.add(new Declaration(role, line, items));
-    }
-
-    /** In {@code accept empty stack} or {@code tape alphabet a b}, the words would pass for states or symbols. */
-    private void refusePhrase(Role role, Line line, Cursor rest) {
-        rest.skipDeclarationSign();
-        Token first = rest.peek();
-        if ((role == Role.STACK || role == Role.TAPE) && first.keyword().equals("alphabet")) {
-            throw rest.expected(
-                    "only the symbols after " + role.keyword(),
-                    Fix.of(
-                            "Remove " + first.text(),
-                            Edit.delete(new Span(
-                                    line.tokens().get(0).span().end(),
-                                    first.span().end()))));
-        }
-        if (role != Role.FINAL || !rest.rest().stream().allMatch(token -> token.is(Token.Sort.WORD))) {
-            return;
-        }
-        String words = Characters.lowered(Token.textOf(rest.rest()));
-        if (!WAY_OF_ACCEPTING.matcher(words).matches()) {
-            return;
-        }
-        Span span = Token.spanOf(line.tokens());
-        String mode = words.replaceFirst("^(?:by|on|with) ", "");
-        if (parts.kind.isPushdown() && MODES.containsKey(mode)) {
-            throw Unreadable.at(
-                    span,
-                    "Expected accept by " + mode + ", or the final states.",
-                    Fix.replace(span, "accept by " + mode));
-        }
-        throw Unreadable.at(
-                span,
-                "Expected the final states. Only a pushdown machine has a choice of how it accepts: by final state or by empty stack.");
     }
 
     private static List<Mention> choice(Cursor cursor, Predicate<String> allowed, String expected) {
