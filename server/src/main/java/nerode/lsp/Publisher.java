@@ -28,9 +28,9 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes diagnostics at two speeds: the quick ones at once, and again as the searches add to them. Quick ones that
- * would take a squiggle away first wait a moment for the searches, so that one which a search brings back does not
- * blink at every key.
+ * Publishes diagnostics at two speeds: the quick ones at once, and again as the searches add to them. If the quick ones
+ * lack a squiggle that the last version had by the end of a short grace, they wait that long for the searches, so that
+ * it does not blink at every key.
  */
 final class Publisher {
     private static final int SEARCH_THREADS = 2;
@@ -44,8 +44,8 @@ final class Publisher {
     private final ExecutorService searchers = Executors.newFixedThreadPool(SEARCH_THREADS, Session::daemon);
     /** Held to publish and to withdraw: the client ignores versions, so no stale set may follow an edit. */
     private final Object turn = new Object();
-    /** What was last published for each file. */
-    private final Map<String, Set<Squiggle>> shown = new ConcurrentHashMap<>();
+    /** For each file, what was known when the grace last ended. */
+    private final Map<String, Set<Squiggle>> prompt = new ConcurrentHashMap<>();
 
     Publisher(Session session, Duration grace) {
         this.session = session;
@@ -65,7 +65,7 @@ final class Publisher {
 
     void clear(Snapshot snapshot) {
         withdraw(snapshot);
-        shown.remove(snapshot.uri);
+        prompt.remove(snapshot.uri);
         session.client().publishDiagnostics(new PublishDiagnosticsParams(snapshot.uri, List.of()));
     }
 
@@ -76,6 +76,7 @@ final class Publisher {
         private final List<Summary> summaries = new ArrayList<>();
         private final List<CheckResult> results = new ArrayList<>();
         private @Nullable PublishDiagnosticsParams published;
+        private boolean inGrace = true;
 
         Job(Snapshot snapshot) {
             this.snapshot = snapshot;
@@ -85,7 +86,7 @@ final class Publisher {
         void begin() {
             Document document = snapshot.document();
             List<Diagnostic> found = Diagnostics.known(document, budget);
-            if (squiggles(found).containsAll(shown.getOrDefault(snapshot.uri, Set.of()))) {
+            if (squiggles(found).containsAll(prompt.getOrDefault(snapshot.uri, Set.of()))) {
                 send(found);
             }
             Progress.Task task = session.progress().start("Analysing " + Snapshot.fileName(snapshot.uri));
@@ -123,7 +124,14 @@ final class Publisher {
         /** Always on the quick thread. */
         private void publish() {
             due.set(false);
-            send(Diagnostics.known(snapshot.document(), budget));
+            List<Diagnostic> found = Diagnostics.known(snapshot.document(), budget);
+            synchronized (turn) {
+                if (inGrace && !snapshot.isSuperseded()) {
+                    prompt.put(snapshot.uri, squiggles(found));
+                }
+            }
+            inGrace = false;
+            send(found);
             refresh();
         }
 
@@ -133,7 +141,6 @@ final class Publisher {
             synchronized (turn) {
                 if (!snapshot.isSuperseded() && !params.equals(published)) {
                     published = params;
-                    shown.put(snapshot.uri, squiggles(found));
                     session.client().publishDiagnostics(params);
                 }
             }
