@@ -6,9 +6,11 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** What a user waits for. Each row has a new server, and counts its first edits and hovers like the rest. */
+/** What a user waits for. Each file has a new server, whose first edits and hovers count, though the JIT is at work. */
 final class Latency {
     private static final int EDITS = 100;
+    /** Left out between the first edits and the later ones. */
+    private static final int EDITS_BETWEEN = 100;
     /** Between an answer and the next key: a fast typist's pace. */
     private static final int PAUSE_MILLISECONDS = 50;
 
@@ -36,20 +38,34 @@ final class Latency {
                 new Typing("200 lines, 51 blocks", Texts.smallBlocks(17), ofEdge, 20),
                 new Typing("10,000 moves as edges", Texts.edges(5_000), ofEdge, 100),
                 new Typing("10,000 moves as a table", Texts.table(5_000), "\\d(?=\n)", 100))) {
-            double millis = edits(launch, typing).percentile(95);
-            targets.withinMillis("Edit to diagnostics, p95: " + typing.file, millis, typing.mostMillis);
+            try (Editor editor = new Editor(launch.nerode(), typing.text)) {
+                editor.awaitDiagnostics();
+                Typist typist = new Typist(editor, typing);
+                double first = typist.edit(EDITS).percentile(95);
+                typist.edit(EDITS_BETWEEN);
+                double later = typist.edit(EDITS).percentile(95);
+                targets.withinMillis("First edits to diagnostics, p95: " + typing.file, first, typing.mostMillis);
+                targets.withinMillis("Later edits to diagnostics, p95: " + typing.file, later, typing.mostMillis);
+            }
         }
         targets.withinMillis("Hover during a long search, p95", hovers(launch).percentile(95), 20);
     }
 
-    private static Samples edits(Launch launch, Typing typing) throws IOException, InterruptedException {
-        int[] places = places(typing.text, typing.digits);
-        char[] text = typing.text.toCharArray();
-        Random random = new Random(1);
-        Samples samples = new Samples();
-        try (Editor editor = new Editor(launch.nerode(), typing.text)) {
-            editor.awaitDiagnostics();
-            for (int edit = 0; edit < EDITS; edit++) {
+    private static final class Typist {
+        private final Editor editor;
+        private final int[] places;
+        private final char[] text;
+        private final Random random = new Random(1);
+
+        Typist(Editor editor, Typing typing) {
+            this.editor = editor;
+            places = places(typing.text, typing.digits);
+            text = typing.text.toCharArray();
+        }
+
+        Samples edit(int count) throws InterruptedException {
+            Samples samples = new Samples();
+            for (int edit = 0; edit < count; edit++) {
                 Thread.sleep(PAUSE_MILLISECONDS);
                 int place = places[random.nextInt(places.length)];
                 text[place] = text[place] == '0' ? '1' : '0';
@@ -58,8 +74,8 @@ final class Latency {
                 editor.awaitDiagnostics();
                 samples.addMillisSince(began);
             }
+            return samples;
         }
-        return samples;
     }
 
     /** Over the nonterminals of the grammar that is being searched and the states of a DFA, until the search ends. */

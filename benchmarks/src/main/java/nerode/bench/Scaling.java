@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import nerode.ide.Defaults;
 import nerode.ide.Diagnostics;
 import nerode.ide.Document;
@@ -40,39 +41,46 @@ final class Scaling {
     private Scaling() {}
 
     static Table table() {
-        return new Table("Input at 1×", "Stage", "ms, 1×", "ms, 10×", "Growth", "MB, 1×", "MB, 10×", "Growth", "≤ 12×");
+        return new Table(Stream.concat(Stream.of("Stage"), INPUTS.stream().map(Input::description))
+                .toArray(String[]::new));
     }
 
+    /** A row for each stage, with a cell for each input. */
     static void measure(Table table) {
-        for (Input input : INPUTS) {
-            String smallText = input.text.apply(input.size);
-            String largeText = input.text.apply(10 * input.size);
-            Map<String, Cost> small = new LinkedHashMap<>();
-            Map<String, Cost> large = new LinkedHashMap<>();
-            for (int round = 0; round < ROUNDS; round++) {
-                stages(largeText).forEach((stage, cost) -> large.merge(stage, cost, Cost::least));
-                stages(smallText).forEach((stage, cost) -> small.merge(stage, cost, Cost::least));
+        List<Map<String, String>> columns = INPUTS.stream().map(Scaling::column).toList();
+        for (String stage : columns.get(0).keySet()) {
+            List<String> cells = columns.stream()
+                    .map(column -> column.getOrDefault(stage, ""))
+                    .toList();
+            if (!cells.stream().allMatch(String::isEmpty)) {
+                table.add(Stream.concat(Stream.of(stage), cells.stream()).toArray(String[]::new));
             }
-            small.forEach((stage, cost) -> addRow(table, input, stage, cost, large.getOrDefault(stage, cost)));
         }
     }
 
-    private static void addRow(Table table, Input input, String stage, Cost small, Cost large) {
-        if (large.millis() < LEAST_MILLIS) {
-            return;
+    private static Map<String, String> column(Input input) {
+        String smallText = input.text.apply(input.size);
+        String largeText = input.text.apply(10 * input.size);
+        Map<String, Cost> small = new LinkedHashMap<>();
+        Map<String, Cost> large = new LinkedHashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            stages(largeText).forEach((stage, cost) -> large.merge(stage, cost, Cost::least));
+            stages(smallText).forEach((stage, cost) -> small.merge(stage, cost, Cost::least));
         }
-        double time = large.millis() / small.millis();
-        double memory = small.megabytes() == 0 ? 1 : large.megabytes() / small.megabytes();
-        table.add(
-                input.description,
-                stage,
-                figure(small.millis()),
-                figure(large.millis()),
-                figure(time),
-                figure(small.megabytes()),
-                figure(large.megabytes()),
-                figure(memory),
-                Table.verdict(Math.round(Math.max(time, memory)) <= MOST_GROWTH));
+        Map<String, String> cells = new LinkedHashMap<>();
+        small.forEach((stage, cost) -> cells.put(stage, cell(cost, large.getOrDefault(stage, cost))));
+        return cells;
+    }
+
+    /** The larger input's time, and the growth of time and of memory; in bold if either is too much. */
+    private static String cell(Cost small, Cost large) {
+        if (large.millis() < LEAST_MILLIS) {
+            return "";
+        }
+        long time = Math.round(large.millis() / small.millis());
+        long memory = small.megabytes() == 0 ? 1 : Math.round(large.megabytes() / small.megabytes());
+        String cell = figure(large.millis()) + " ms, " + time + "×, " + memory + "×";
+        return Math.max(time, memory) <= MOST_GROWTH ? cell : "**" + cell + "**";
     }
 
     /** In the editor's order, so a fact that stages share is charged to the first that needs it. */

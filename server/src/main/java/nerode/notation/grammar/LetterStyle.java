@@ -42,6 +42,9 @@ record LetterStyle(Source source, Vocabulary vocabulary) {
 
     /** How many times a defined nonterminal stands against another letter or digit. */
     int joins(List<Token> alternative) {
+        if (standApart(alternative)) {
+            return 0;
+        }
         List<Occurrence> symbols = split(alternative);
         int joins = 0;
         for (int i = 1; i < symbols.size(); i++) {
@@ -53,6 +56,19 @@ record LetterStyle(Source source, Vocabulary vocabulary) {
             }
         }
         return joins;
+    }
+
+    /** Whether spaces part the tokens and no word hides a nonterminal, which saves splitting them. */
+    private boolean standApart(List<Token> tokens) {
+        for (int at = 0; at < tokens.size(); at++) {
+            Token token = tokens.get(at);
+            if ((at > 0 && !token.spaced())
+                    || (!vocabulary.defines(token.text())
+                            && token.text().codePoints().anyMatch(Character::isUpperCase))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean isDefined(Occurrence occurrence) {

@@ -82,12 +82,12 @@ final class SymbolDoubts {
         if (text.letters() || name.length() < SHORTEST_MISSPELLING) {
             return Optional.empty();
         }
-        String taken = Quoting.isWord(name) ? "a terminal" : "several symbols";
         return intended.computeIfAbsent(name, typos::oneSlipFrom)
                 .map(meant -> Problem.of(
                                 Code.NEAR_MISS,
                                 span,
-                                name + " is read as " + taken + ". Did you mean the nonterminal " + meant + "?")
+                                name + " is read as " + (Quoting.isWord(name) ? "a terminal" : "several symbols")
+                                        + ". Did you mean the nonterminal " + meant + "?")
                         .about(name)
                         .fixedBy(Fix.replace(span, meant), quoting(name, span)));
     }

@@ -50,7 +50,7 @@ public record Empties(Set<String> declared) {
     }
 
     public boolean isWord(List<Token> tokens) {
-        return !tokens.isEmpty() && wordLength(tokens) == tokens.size();
+        return (tokens.size() == 1 || tokens.size() == 2) && wordLength(tokens) == tokens.size();
     }
 
     public static boolean isSet(List<Token> tokens) {

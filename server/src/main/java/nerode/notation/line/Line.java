@@ -71,10 +71,10 @@ public record Line(Source source, int index, List<Token> tokens, Span comment) {
     public void refuseNumbering() {
         int first = !tokens.isEmpty() && tokens.get(0).is("(") ? 1 : 0;
         if (tokens.size() > first + 2
-                && tokens.get(first).text().matches("[0-9]+")
-                && Stream.of(".", ")", ":").anyMatch(tokens.get(first + 1)::is)
                 && !tokens.get(first + 1).spaced()
-                && tokens.get(first + 2).spaced()) {
+                && tokens.get(first + 2).spaced()
+                && Stream.of(".", ")", ":").anyMatch(tokens.get(first + 1)::is)
+                && tokens.get(first).text().matches("[0-9]+")) {
             Span number = new Span(
                     tokens.get(0).span().start(), tokens.get(first + 2).span().start());
             throw Unreadable.at(
