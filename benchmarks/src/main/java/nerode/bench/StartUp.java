@@ -6,7 +6,7 @@ import java.util.List;
 
 /** From the start of a server's process to the diagnostics of its first file. */
 final class StartUp {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 21;
 
     private final Samples millis = new Samples();
     private final Samples megabytes = new Samples();

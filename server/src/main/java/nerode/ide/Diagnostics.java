@@ -13,7 +13,11 @@ public final class Diagnostics {
 
     /** Those that need no search, and those that searches have given so far; in order of place. */
     public static List<Diagnostic> known(Document document, Budget budget) {
-        return document.sections().stream()
+        return known(document, document.sections(), budget);
+    }
+
+    private static List<Diagnostic> known(Document document, List<Section> sections, Budget budget) {
+        return sections.stream()
                 .flatMap(section -> known(document, section, budget))
                 .toList();
     }
@@ -40,9 +44,7 @@ public final class Diagnostics {
     public static List<Diagnostic> all(Document document, Predicate<Section> picked, Budget budget) {
         List<Section> sections = document.sections().stream().filter(picked).toList();
         searches(document, sections, budget).forEach(Runnable::run);
-        return sections.stream()
-                .flatMap(section -> known(document, section, budget))
-                .toList();
+        return known(document, sections, budget);
     }
 
     /** Searches a block for ambiguity once more, with a larger budget. Its diagnostics must then be asked for again. */

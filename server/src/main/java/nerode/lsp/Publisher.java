@@ -22,7 +22,6 @@ import nerode.ide.Diagnostics;
 import nerode.ide.Document;
 import nerode.ide.status.CheckResult;
 import nerode.ide.status.Summary;
-import nerode.notation.line.Code;
 import nerode.theory.Budget;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 final class Publisher {
     private static final int SEARCH_THREADS = 2;
 
-    /** A kind of diagnostic in a block, which is the same from one version to the next. */
-    private record Squiggle(String block, Code code) {}
-
     private final Session session;
     private final Duration grace;
     private final ScheduledExecutorService quick = Executors.newSingleThreadScheduledExecutor(Session::daemon);
@@ -45,7 +41,7 @@ final class Publisher {
     /** Held to publish and to withdraw: the client ignores versions, so no stale set may follow an edit. */
     private final Object turn = new Object();
     /** For each file, what was known when the grace last ended. */
-    private final Map<String, Set<Squiggle>> prompt = new ConcurrentHashMap<>();
+    private final Map<String, Set<String>> prompt = new ConcurrentHashMap<>();
 
     Publisher(Session session, Duration grace) {
         this.session = session;
@@ -146,10 +142,11 @@ final class Publisher {
             }
         }
 
-        private static Set<Squiggle> squiggles(List<Diagnostic> found) {
+        /** Each by its code and its block, which stay the same from one version to the next. */
+        private static Set<String> squiggles(List<Diagnostic> found) {
             return found.stream()
                     .map(each ->
-                            new Squiggle(each.section().name(), each.problem().code()))
+                            each.problem().code().id() + " " + each.section().name())
                     .collect(Collectors.toSet());
         }
 

@@ -33,7 +33,7 @@ public final class BlockReader {
         Reading reading = new Reading(body, CommonStatements.emptiesIn(body));
         Optional<Written> definition = readDefinition(header, reading);
         Empties empties = CommonStatements.emptiesIn(reading.commonLines());
-        if (!empties.equals(reading.empties())) {
+        if (!empties.declared().equals(reading.empties().declared())) {
             // What looked like an epsilon line belongs to the definition, as a table's header may.
             reading = new Reading(body, empties);
             definition = readDefinition(header, reading);

@@ -31,8 +31,18 @@ import nerode.theory.Budget;
 public final class Analyses {
     private record Found(List<Problem> problems) {}
 
-    private record Analysis<F>(
-            String activity, Function<Subject, Optional<F>> facts, BiFunction<F, Budget, List<Problem>> find) {
+    /** No record: it is the key of what it found, and its identity is quicker to hash than its parts. */
+    private static final class Analysis<F> {
+        private final String activity;
+        private final Function<Subject, Optional<F>> facts;
+        private final BiFunction<F, Budget, List<Problem>> find;
+
+        Analysis(String activity, Function<Subject, Optional<F>> facts, BiFunction<F, Budget, List<Problem>> find) {
+            this.activity = activity;
+            this.facts = facts;
+            this.find = find;
+        }
+
         List<Problem> run(Subject subject, Budget budget) {
             return remembered(
                     subject,
