@@ -142,6 +142,14 @@ class MachineReadingTest {
     }
 
     @Test
+    void deltaAsASentenceIsMendedToALineForEachMove() {
+        assertEquals(
+                "dfa M\n  δ(p,0)=p\n  δ(p,1)=q\n  delta(q,0)=q // end",
+                choose("Put each", "dfa M\n  ‸δ(p,0)=p, δ(p,1)=q  delta(q,0)=q. // end"));
+        assertEquals("dfa M\nδ(p,0)=p", choose("Remove ,", "dfa M\nδ(p,0)=p‸,"));
+    }
+
+    @Test
     void aTablesHeaderDeclaresNoEmptyWord() {
         Machine machine = (Machine) model("nfa M\ntable\nepsilon e\n-> p - q\n* q - -");
         assertEquals(List.of(new Move("p", "e", "q")), machine.moves());

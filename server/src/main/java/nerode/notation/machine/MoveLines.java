@@ -42,15 +42,22 @@ public final class MoveLines {
     }
 
     public static boolean isDelta(Line line) {
-        List<Token> tokens = line.tokens();
-        return (tokens.get(0).is("δ") || line.keyword().equals("delta"))
+        return opensDelta(line.tokens());
+    }
+
+    static boolean opensDelta(List<Token> tokens) {
+        return (tokens.get(0).is("δ") || tokens.get(0).keyword().equals("delta"))
                 && tokens.size() > 1
                 && tokens.get(1).is("(");
     }
 
     void read(Line line, Cursor cursor) {
         if (isDelta(line)) {
-            readDelta(line, cursor);
+            try {
+                readDelta(line, cursor);
+            } catch (Unreadable fault) {
+                throw DeltaLists.explained(fault, line);
+            }
         } else if (line.tokens().stream().anyMatch(Token::isAnyArrow)) {
             readEdge(line, cursor);
         } else {
