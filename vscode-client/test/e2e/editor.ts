@@ -55,9 +55,14 @@ export class Editor {
     });
   }
 
+  /** Clicks until the cursor is there: a hover may take the click, or a lens may move the line from under it. */
   async click(place: string): Promise<void> {
-    const { left, y } = await this.characterAt(place);
-    await this.page.mouse.click(left + 1, y);
+    await eventually(async () => {
+      await this.hideHover();
+      const aimed = await this.characterAt(place);
+      await this.page.mouse.click(aimed.left + 1, aimed.y);
+      await eventually(() => this.assertCursorAt(place), RETRY.timeout);
+    });
   }
 
   async type(text: string): Promise<void> {
@@ -77,8 +82,7 @@ export class Editor {
     const hover = this.page.locator('.monaco-hover:visible');
     await eventually(async () => {
       const { x, y } = await this.characterAt(place);
-      await this.page.mouse.move(0, 0);
-      await hover.waitFor({ state: 'hidden', ...RETRY });
+      await this.hideHover();
       await this.page.mouse.move(x, y, { steps: 3 });
       await hover.filter({ hasNotText: 'Loading...' }).waitFor(RETRY);
       assert.match(withPlainSpaces(await hover.innerText(RETRY)), expected);
@@ -98,6 +102,20 @@ export class Editor {
     await row.hover({ force: true });
     await row.click();
     await menu.waitFor({ state: 'hidden' });
+  }
+
+  private async hideHover(): Promise<void> {
+    await this.page.mouse.move(0, 0);
+    await this.page.locator('.monaco-hover:visible').waitFor({ state: 'hidden', ...RETRY });
+  }
+
+  private async assertCursorAt(place: string): Promise<void> {
+    const { left, y } = await this.characterAt(place);
+    const [cursor] = await this.root
+      .and(this.page.locator('.focused'))
+      .locator('.cursors-layer .cursor')
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON() as DOMRect));
+    assert.ok(cursor && Math.abs(cursor.left - left) < 3 && cursor.top < y && y < cursor.bottom, `the cursor is not at ${place}`);
   }
 
   private characterAt(place: string) {

@@ -4,8 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export const PATIENCE_MS = 90_000;
 
 /** Repeats an attempt until it stops throwing, since VS Code signals the end of little that it does. */
-export async function eventually<T>(attempt: () => T | Promise<T>): Promise<T> {
-  const deadline = Date.now() + PATIENCE_MS;
+export async function eventually<T>(attempt: () => T | Promise<T>, patience = PATIENCE_MS): Promise<T> {
+  const deadline = Date.now() + patience;
   for (;;) {
     try {
       return await attempt();

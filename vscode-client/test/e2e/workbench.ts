@@ -115,6 +115,8 @@ export class Workbench {
   async choose(label: string): Promise<void> {
     const exactLabel = this.page.locator('.label-name').getByText(label, { exact: true });
     await this.page.locator('.quick-input-list .monaco-list-row', { has: exactLabel }).first().click();
+    // Left where the row was, the mouse would rest on the text and bring up a hover.
+    await this.page.mouse.move(0, 0);
   }
 
   /** Waits for the dialog that asks where to save, and takes the name that it suggests. */
