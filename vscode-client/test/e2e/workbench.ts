@@ -9,6 +9,8 @@ import { eventually, PATIENCE_MS } from './eventually';
 
 const OUTPUT = path.resolve(__dirname, '../../test-output');
 
+const REOPEN_MS = 20_000;
+
 const QUIET_SETTINGS = {
   'breadcrumbs.enabled': false,
   'chat.disableAIFeatures': true,
@@ -88,8 +90,7 @@ export class Workbench {
 
   /** Opens a file of the folder in the active group. */
   async open(file: string): Promise<Editor> {
-    await this.page.keyboard.press('ControlOrMeta+p');
-    await this.pick(path.join(this.folder, file), file);
+    await this.pickAfter('ControlOrMeta+p', path.join(this.folder, file), file);
     const editor = this.page.locator(`.editor-instance .monaco-editor[data-uri$="/${file}"]`);
     await editor.locator('.view-line').first().waitFor();
     return new Editor(this.page, editor);
@@ -107,14 +108,13 @@ export class Workbench {
   }
 
   async runCommand(title: string): Promise<void> {
-    await this.page.keyboard.press('F1');
-    await this.pick(`>${title}`, title);
+    await this.pickAfter('F1', `>${title}`, title);
   }
 
   /** Waits for the row of a quick pick that has this label, and clicks it. */
-  async choose(label: string): Promise<void> {
+  async choose(label: string, timeout = PATIENCE_MS): Promise<void> {
     const exactLabel = this.page.locator('.label-name').getByText(label, { exact: true });
-    await this.page.locator('.quick-input-list .monaco-list-row', { has: exactLabel }).first().click();
+    await this.page.locator('.quick-input-list .monaco-list-row', { has: exactLabel }).first().click({ timeout });
     // Left where the row was, the mouse would rest on the text and bring up a hover.
     await this.page.mouse.move(0, 0);
   }
@@ -169,8 +169,21 @@ export class Workbench {
     await this.page.screenshot({ path: path.join(OUTPUT, `${name}.png`), animations: 'disabled' });
   }
 
-  private async pick(typed: string, label: string): Promise<void> {
-    await this.page.locator('.quick-input-box input').fill(typed);
-    await this.choose(label);
+  /** Opens the quick pick again if it closes: a webview that takes the focus late makes it. */
+  private async pickAfter(key: string, typed: string, label: string): Promise<void> {
+    await eventually(async () => {
+      await this.page.keyboard.press(key);
+      try {
+        await this.pick(typed, label, REOPEN_MS);
+      } catch (error) {
+        await this.page.keyboard.press('Escape');
+        throw error;
+      }
+    });
+  }
+
+  private async pick(typed: string, label: string, timeout = PATIENCE_MS): Promise<void> {
+    await this.page.locator('.quick-input-box input').fill(typed, { timeout });
+    await this.choose(label, timeout);
   }
 }
