@@ -11,6 +11,9 @@ final class Fingerprints {
     /** Enough for the tree of words to outgrow any machine that branches; a deeper one is left to the refinement. */
     private static final int DEPTH = 7;
 
+    /** So many rows of moves stay in the processor's nearest cache. */
+    private static final int STRIP = 256;
+
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private Fingerprints() {}
@@ -34,14 +37,38 @@ final class Fingerprints {
     }
 
     private static void deepen(Nfa machine, long[] prints, long[] deeper) {
+        if (machine.isComplete()) {
+            deepenTable(machine, prints, deeper);
+            return;
+        }
         int move = 0;
         for (int state = 0; state < prints.length; state++) {
             long print = prints[state] * MIXER;
             for (int end = machine.endMove(state); move < end; move++) {
-                print = (Long.rotateLeft(print, 29) + prints[machine.target(move)] + machine.symbol(move)) * MIXER;
+                print = mixed(print, prints[machine.target(move)] + machine.symbol(move));
             }
             deeper[state] = print;
         }
+    }
+
+    /** A complete machine's moves are a table, which is taken a strip of states and a symbol at a time: long, plain loops. */
+    private static void deepenTable(Nfa machine, long[] prints, long[] deeper) {
+        int width = machine.alphabet().size();
+        for (int first = 0; first < prints.length; first += STRIP) {
+            int end = Math.min(prints.length, first + STRIP);
+            for (int state = first; state < end; state++) {
+                deeper[state] = prints[state] * MIXER;
+            }
+            for (int symbol = 0; symbol < width; symbol++) {
+                for (int state = first; state < end; state++) {
+                    deeper[state] = mixed(deeper[state], prints[machine.target(state * width + symbol)]);
+                }
+            }
+        }
+    }
+
+    private static long mixed(long print, long more) {
+        return (Long.rotateLeft(print, 29) + more) * MIXER;
     }
 
     private static Partition grouped(long[] prints, Partition initial) {

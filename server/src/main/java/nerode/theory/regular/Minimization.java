@@ -43,7 +43,7 @@ public final class Minimization {
         Partition classes = classes(even, budget);
         int trap = deadClass(new Quotient(even, classes));
         Nfa pruned = trap == classes.classCount() ? even : even.withMovesInto(state -> classes.classOf(state) != trap);
-        int[][] members = classes.classesAmong(Reachability.reachable(nfa, budget)::get);
+        int[][] members = classes.classesAmong(Reachability.reachable(nfa, budget));
         return form.write(new Quotient(pruned, classes), trap)
                 .withOrigins(merged -> merged < members.length ? members[merged] : new int[0]);
     }

@@ -1,10 +1,9 @@
 package nerode.theory.regular;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import nerode.theory.IntList;
 
 /** An immutable division of states into classes, which are numbered in the order of their least members. */
@@ -60,12 +59,17 @@ public final class Partition {
 
     /** The members of each class, ascending. */
     public int[][] classes() {
-        return classesAmong(state -> true);
+        BitSet all = new BitSet();
+        all.set(0, stateCount());
+        return classesAmong(all);
     }
 
-    /** The members of each class that pass the test, ascending. */
-    int[][] classesAmong(IntPredicate wanted) {
-        int[] states = IntStream.range(0, stateCount()).filter(wanted).toArray();
+    /** The members of each class that are among these, ascending. */
+    int[][] classesAmong(BitSet wanted) {
+        int[] states = new int[wanted.cardinality()];
+        for (int i = 0, state = -1; i < states.length; i++) {
+            states[i] = state = wanted.nextSetBit(state + 1);
+        }
         int[] sizes = new int[classCount()];
         for (int state : states) {
             sizes[classOf[state]]++;

@@ -16,7 +16,7 @@ public final class Quotient implements StateGraph {
 
     /** The reachable classes, breadth first, each with its reachable members as origins. Linear. */
     public static Construction of(Nfa machine, Partition partition, Budget budget) {
-        int[][] members = partition.classesAmong(Reachability.reachable(machine, budget)::get);
+        int[][] members = partition.classesAmong(Reachability.reachable(machine, budget));
         return Exploration.partial(new Quotient(machine, partition), budget).withOrigins(merged -> members[merged]);
     }
 

@@ -2,7 +2,6 @@ package nerode.theory.regular;
 
 import java.util.BitSet;
 import nerode.theory.Budget;
-import nerode.theory.IntList;
 import nerode.theory.Limit;
 
 /** Which states lie on a run. Each search is linear in the machine. */
@@ -11,23 +10,29 @@ public final class Reachability {
 
     /** The states that some word leads to from a start state. */
     public static BitSet reachable(Nfa nfa, Budget budget) {
-        BitSet seen = new BitSet(nfa.stateCount());
-        IntList pending = new IntList();
+        long[] seen = new long[nfa.stateCount() / Long.SIZE + 1];
+        int[] queue = new int[nfa.stateCount() + 1];
+        int end = 0;
         for (int start : nfa.starts()) {
-            seen.set(start);
-            pending.add(start);
+            end = enqueue(start, seen, queue, end);
         }
-        while (!pending.isEmpty()) {
-            int state = pending.pop();
-            budget.spend(1L + nfa.endMove(state) - nfa.firstMove(state));
-            for (int move = nfa.firstMove(state); move < nfa.endMove(state); move++) {
-                if (!seen.get(nfa.target(move))) {
-                    seen.set(nfa.target(move));
-                    pending.add(nfa.target(move));
-                }
+        for (int at = 0; at < end; at++) {
+            int first = nfa.firstMove(queue[at]);
+            int last = nfa.endMove(queue[at]);
+            budget.spend(1L + last - first);
+            for (int move = first; move < last; move++) {
+                end = enqueue(nfa.target(move), seen, queue, end);
             }
         }
-        return seen;
+        return BitSet.valueOf(seen);
+    }
+
+    /** Gives the queue's new end. It has no branch, since a processor cannot foresee which states are new. */
+    private static int enqueue(int state, long[] seen, int[] queue, int end) {
+        long word = seen[state >> 6];
+        seen[state >> 6] = word | 1L << state;
+        queue[end] = state;
+        return end + (int) (~word >>> state & 1);
     }
 
     /** The states from which some word is accepted, reachable or not. */
