@@ -148,7 +148,6 @@ public final class Tikz {
     private static String terminal(String name, Set<String> nonterminals) {
         boolean mistakable =
                 name.equals("|") || name.isBlank() || Empties.isSpelling(name) || nonterminals.contains(name);
-
         return Latex.math(mistakable ? Quoting.quoted(name) : name);
     }
 

@@ -86,7 +86,6 @@ final class MachineStyle {
                 symbols.putIfAbsent(blank, label);
             }
             if (move.form() == Form.EDGES) {
-
                 groups |= sameLine;
                 oneLabelAnEdge |=
                         !pairs.add(List.of(move.from().name(), move.to().name())) && !sameLine;

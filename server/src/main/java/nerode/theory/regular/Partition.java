@@ -66,6 +66,7 @@ public final class Partition {
 
     /** The members of each class that are among these, ascending. */
     int[][] classesAmong(BitSet wanted) {
+        // No stream, since this is on the hot path of minimising.
         int[] states = new int[wanted.cardinality()];
         for (int i = 0, state = -1; i < states.length; i++) {
             states[i] = state = wanted.nextSetBit(state + 1);
