@@ -3,10 +3,13 @@ package nerode.notation.grammar;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import nerode.notation.extended.ExtendedRule;
+import nerode.notation.extended.Part;
 import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Written;
 import nerode.text.Source;
+import nerode.text.Span;
 
 /**
  * A grammar as it is written.
@@ -48,5 +51,30 @@ public record GrammarText(
 
     Stream<String> declaredTerminals() {
         return terminals.stream().flatMap(line -> line.items().stream()).map(Mention::name);
+    }
+
+    /** The rules as their author wrote them, for a context-free grammar. */
+    public List<ExtendedRule> asWritten() {
+        return rules.stream()
+                .map(rule -> {
+                    List<Part> alternatives = rule.alternatives().stream()
+                            .<Part>map(each -> new Part.Sequence(
+                                    each.symbols().stream()
+                                            .<Part>map(this::atom)
+                                            .toList(),
+                                    each.span()))
+                            .toList();
+                    Span span = alternatives.stream()
+                            .map(Part::span)
+                            .reduce(Span::to)
+                            .orElse(rule.left().span());
+                    return new ExtendedRule(atom(rule.left()), new Part.Choice(alternatives, span));
+                })
+                .toList();
+    }
+
+    private Part.Atom atom(Occurrence symbol) {
+        Part.Atom.Sort sort = symbol.symbol().isTerminal() ? Part.Atom.Sort.LITERAL : Part.Atom.Sort.NONTERMINAL;
+        return new Part.Atom(sort, symbol.name(), symbol.name(), symbol.span());
     }
 }
