@@ -49,6 +49,18 @@ public final class DerivedLanguage implements Language {
                 1 + arguments.stream().mapToInt(DerivedLanguage::depthOf).max().orElse(0);
     }
 
+    Call call() {
+        return call;
+    }
+
+    List<Language> arguments() {
+        return arguments;
+    }
+
+    List<String> labels() {
+        return labels;
+    }
+
     static int depthOf(Language language) {
         return language instanceof DerivedLanguage derived ? derived.depth : 0;
     }
