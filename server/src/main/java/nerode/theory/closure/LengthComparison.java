@@ -19,15 +19,26 @@ public final class LengthComparison {
     private final Cfg left;
     private final Cfg right;
     private final Alphabet alphabet;
+    private final boolean bothWays;
     private int agreesUpTo = -1;
 
     public LengthComparison(Cfg left, Cfg right) {
+        this(left, right, true);
+    }
+
+    /** One for which only a word that the right grammar lacks is a difference. */
+    public static LengthComparison oneWay(Cfg left, Cfg right) {
+        return new LengthComparison(left, right, false);
+    }
+
+    private LengthComparison(Cfg left, Cfg right, boolean bothWays) {
+        this.bothWays = bothWays;
         this.left = left;
         this.right = right;
         alphabet = left.terminals().union(right.terminals());
     }
 
-    /** The greatest length up to which any run has found the same words; negative before that. */
+    /** The greatest length up to which any run has found no difference; negative before that. */
     public int agreesUpTo() {
         return agreesUpTo;
     }
@@ -40,11 +51,14 @@ public final class LengthComparison {
         for (int length = 0; length <= Math.min(longest, LONGEST); length++) {
             int one = ones.next();
             int other = others.next();
-            if (one != other) {
-                int[] word = sets.first(sets.apply(
-                        Operation.UNION,
-                        sets.apply(Operation.DIFFERENCE, one, other),
-                        sets.apply(Operation.DIFFERENCE, other, one)));
+            int differences = one == other
+                    ? WordSets.NONE
+                    : sets.apply(
+                            Operation.UNION,
+                            sets.apply(Operation.DIFFERENCE, one, other),
+                            bothWays ? sets.apply(Operation.DIFFERENCE, other, one) : WordSets.NONE);
+            if (differences != WordSets.NONE) {
+                int[] word = sets.first(differences);
                 Difference.Side side = sets.holdsPrefixOf(one, word) ? Difference.Side.LEFT : Difference.Side.RIGHT;
                 return Optional.of(new Difference(new Word(alphabet, word), side));
             }

@@ -22,11 +22,7 @@ record Merged(Cfg grammar, int otherStart) {
     /** For two grammars over one alphabet. */
     static Merged of(Cfg left, Cfg right, Budget budget) {
         int offset = left.nonterminals().size();
-        List<Rule> rules = new ArrayList<>(left.rules());
-        right.rules()
-                .forEach(rule ->
-                        rules.add(Numbered.mapped(rule, symbol -> Rule.isTerminal(symbol) ? symbol : symbol + offset)));
-        Cfg both = Numbered.grammar(offset + right.nonterminals().size(), left.terminals(), left.start(), rules);
+        Cfg both = sideBySide(left, right);
         int[] classes = new int[both.nonterminals().size()];
         IntUnaryOperator toClass = symbol -> Rule.isTerminal(symbol) ? symbol : classes[symbol];
         int count = 0;
@@ -36,8 +32,9 @@ record Merged(Cfg grammar, int otherStart) {
             System.arraycopy(refined, 0, classes, 0, classes.length);
             count = Arrays.stream(classes).max().orElseThrow() + 1;
         }
-        List<Rule> merged =
-                rules.stream().map(rule -> Numbered.mapped(rule, toClass)).toList();
+        List<Rule> merged = both.rules().stream()
+                .map(rule -> Numbered.mapped(rule, toClass))
+                .toList();
         return new Merged(
                 Numbered.grammar(count, left.terminals(), classes[left.start()], merged),
                 classes[offset + right.start()]);
@@ -47,7 +44,18 @@ record Merged(Cfg grammar, int otherStart) {
         return grammar.start() == otherStart;
     }
 
-    private static int[] refined(Cfg grammar, IntUnaryOperator toClass, Budget budget) {
+    /** The left grammar's nonterminals and rules, and then the right one's. */
+    static Cfg sideBySide(Cfg left, Cfg right) {
+        int offset = left.nonterminals().size();
+        List<Rule> rules = new ArrayList<>(left.rules());
+        right.rules()
+                .forEach(rule ->
+                        rules.add(Numbered.mapped(rule, symbol -> Rule.isTerminal(symbol) ? symbol : symbol + offset)));
+        return Numbered.grammar(offset + right.nonterminals().size(), left.terminals(), left.start(), rules);
+    }
+
+    /** One round: members of a class stay together if they have the same rules over classes. */
+    static int[] refined(Cfg grammar, IntUnaryOperator toClass, Budget budget) {
         TupleInterner sides = TupleInterner.forSearch();
         TupleInterner signatures = TupleInterner.forSearch();
         int[] refined = new int[grammar.nonterminals().size()];

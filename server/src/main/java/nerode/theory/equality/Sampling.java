@@ -1,10 +1,13 @@
 package nerode.theory.equality;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
+import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Facts;
 import nerode.theory.grammar.ShortestWords;
 import nerode.theory.parsing.EarleyParser;
@@ -14,10 +17,12 @@ import nerode.theory.regular.Word;
 
 /**
  * Parses random words of each grammar with the other (Madhavan, Mayer, Gulwani and Kuncak, "Automating grammar
- * comparison", 2015). It reaches differences that are too long for listing every word. Each run goes on from the last.
+ * comparison", 2015). It reaches differences that are too long for listing every word. Most of the words are
+ * {@link AimedSentences}. Each run goes on from the last.
  */
 final class Sampling {
     private static final int SCALE = 9;
+    private static final int AIMED_FOR_EACH_FREE = 7;
     private static final long SHRINKING_STEPS = 2_000_000;
 
     private record Sampled(ShortestWords shortest, RandomSentences sentences, EarleyParser parser) {
@@ -26,44 +31,65 @@ final class Sampling {
             return new Sampled(shortest, new RandomSentences(shortest), new EarleyParser(shortest, budget));
         }
 
+        Cfg grammar() {
+            return shortest.facts().grammar();
+        }
+
         boolean rejects(int[] word, Budget budget) {
             return parser.parse(word, budget) instanceof Parse.Rejected;
         }
     }
 
     private final List<Facts> grammars;
+    private final List<Difference.Side> sources;
     private final List<Sampled> sides = new ArrayList<>();
+    private final Map<Difference.Side, AimedSentences> aimed = new EnumMap<>(Difference.Side.class);
     private int tried;
 
-    Sampling(Facts left, Facts right) {
+    /** @param sampled the sides whose words the other is to have */
+    Sampling(Facts left, Facts right, List<Difference.Side> sampled) {
         grammars = List.of(left, right);
+        sources = sampled.stream()
+                .filter(side ->
+                        !grammars.get(side == Difference.Side.LEFT ? 0 : 1).isEmpty())
+                .toList();
     }
 
     int tried() {
         return tried;
     }
 
-    /** Ends only with a difference or in {@link LimitReached}, unless both languages are empty. */
+    /** Ends only with a difference or in {@link LimitReached}, unless there is no word to sample. */
     Optional<Difference> search(Budget budget) {
         while (sides.size() < grammars.size()) {
             sides.add(Sampled.of(grammars.get(sides.size()), budget));
         }
-        while (!grammars.stream().allMatch(Facts::isEmpty)) {
-            for (Difference.Side side : Difference.Side.values()) {
-                Facts facts = own(side).shortest().facts();
-                if (!facts.isEmpty()) {
-                    int[] start = {facts.grammar().start()};
-                    int[] word =
-                            own(side).sentences().next(start, SCALE, budget).word();
-                    if (other(side).rejects(word, budget) && !own(side).rejects(word, budget)) {
-                        return Optional.of(
-                                new Difference(new Word(facts.grammar().terminals(), word), side));
-                    }
-                    tried++;
+        while (!sources.isEmpty()) {
+            for (Difference.Side side : sources) {
+                Cfg grammar = own(side).grammar();
+                int[] word = nextWord(side, budget);
+                if (other(side).rejects(word, budget) && !own(side).rejects(word, budget)) {
+                    return Optional.of(new Difference(new Word(grammar.terminals(), word), side));
                 }
+                tried++;
             }
         }
         return Optional.empty();
+    }
+
+    /** Aimed words are much the shorter, so there are many of them for each that is not. */
+    private int[] nextWord(Difference.Side side, Budget budget) {
+        Sampled own = own(side);
+        if (tried / sources.size() % (AIMED_FOR_EACH_FREE + 1) == AIMED_FOR_EACH_FREE) {
+            return own.sentences()
+                    .next(new int[] {own.grammar().start()}, SCALE, budget)
+                    .word();
+        }
+        return aimed.computeIfAbsent(
+                        side,
+                        unseen -> new AimedSentences(
+                                own.shortest(), own.sentences(), other(side).grammar(), budget))
+                .next(budget);
     }
 
     /** A difference that is no longer than the one found, on the same side. */

@@ -1,0 +1,235 @@
+package nerode.theory.equality.induction;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import nerode.theory.Budget;
+import nerode.theory.Limit;
+import nerode.theory.equality.induction.Premise.Descent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for a finite set of goals that each follow from goals of the set, where every circle of premises leads to a
+ * shorter word, or to a smaller tree for a word that is no longer. Then all are true, since a least counterexample would
+ * give a lesser one (Brotherston and Simpson, "Sequent calculi for induction and infinite descent", 2011).
+ *
+ * <p>Each goal holds on to one inference until a premise of it is given up. A goal is given up when it has no inference
+ * left whose premises are light enough. When the first goal is, the bound on weight is raised and all are tried again.
+ */
+final class CyclicProof {
+    private static final int ENTRIES_OF_EDGE = 30;
+    private static final int MOST_HYPOTHESES = 4;
+
+    private record Edge(Node target, Descent descent) {}
+
+    private static final class Node {
+        final Goal goal;
+        final int size;
+        final Set<List<Premise>> offered = new HashSet<>();
+        final List<List<Edge>> ways = new ArrayList<>();
+        final Set<Goal> hypothesesTried = new HashSet<>();
+        final Set<Node> users = new LinkedHashSet<>();
+        boolean isExpanded;
+
+        @Nullable
+        List<Edge> chosen;
+
+        /** Grows with each step from the first goal that does not make the goal smaller. */
+        int weight = Integer.MAX_VALUE;
+
+        int givenUpAt = -1;
+
+        Node(Goal goal) {
+            this.goal = goal;
+            size = goal.size();
+        }
+
+        boolean uses(Node premise) {
+            return chosen != null && chosen.stream().anyMatch(edge -> edge.target() == premise);
+        }
+    }
+
+    private final Inferences inferences;
+    private final Budget budget;
+    private final Map<Goal, Node> nodes = new HashMap<>();
+    private final Map<Form, List<Node>> triedByForm = new HashMap<>();
+    private final Deque<Node> todo = new ArrayDeque<>();
+    private final Node root;
+    private int bound;
+    private boolean boundMattered;
+    private long edges;
+
+    CyclicProof(Goal goal, Inferences inferences, Budget budget) {
+        this.inferences = inferences;
+        this.budget = budget;
+        root = nodes.computeIfAbsent(goal, Node::new);
+        root.weight = 0;
+    }
+
+    /** The goals of a proof, the first one first; empty if there is nothing left to try. */
+    Optional<List<Goal>> search() {
+        for (bound = 1, boundMattered = true; boundMattered; bound++) {
+            boundMattered = false;
+            while (root.givenUpAt < bound) {
+                List<Node> proof = reachable();
+                proof.stream().filter(node -> node.chosen == null).forEach(todo::addLast);
+                if (todo.isEmpty()) {
+                    return Optional.of(proof.stream().map(node -> node.goal).toList());
+                }
+                while (!todo.isEmpty() && root.givenUpAt < bound) {
+                    work(todo.pop());
+                }
+                todo.clear();
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Node> reachable() {
+        List<Node> found = new ArrayList<>(List.of(root));
+        Set<Node> seen = new HashSet<>(found);
+        for (int index = 0; index < found.size(); index++) {
+            List<Edge> chosen = found.get(index).chosen;
+            budget.spend(4);
+            for (Edge edge : chosen == null ? List.<Edge>of() : chosen) {
+                if (seen.add(edge.target())) {
+                    found.add(edge.target());
+                }
+            }
+        }
+        return found;
+    }
+
+    private void work(Node node) {
+        budget.spend(1L + node.users.size());
+        node.users.removeIf(user -> !user.uses(node));
+        if (node.chosen != null || node.givenUpAt == bound || (node != root && node.users.isEmpty())) {
+            return;
+        }
+        expand(node);
+        Optional<List<Edge>> best = node.ways.stream()
+                .filter(way -> isOpen(node, way))
+                .sorted(Comparator.comparingInt(CyclicProof::cost))
+                .filter(way -> !closesViciousCircle(node, way))
+                .findFirst();
+        if (best.isPresent()) {
+            node.chosen = best.get();
+            best.get().stream()
+                    .map(Edge::target)
+                    .sorted(Comparator.comparingInt(premise -> premise.size))
+                    .forEach(premise -> {
+                        premise.weight = weight(node, premise);
+                        premise.users.add(node);
+                        todo.push(premise);
+                    });
+        } else {
+            node.givenUpAt = bound;
+            for (Node user : node.users) {
+                user.chosen = null;
+                todo.push(user);
+            }
+        }
+    }
+
+    /** Besides the goal's own inferences, each goal in use whose form is a part of this one's may serve as a lemma. */
+    private void expand(Node node) {
+        Form form = node.goal.form();
+        Set<List<Premise>> ways = new LinkedHashSet<>();
+        if (!node.isExpanded) {
+            node.isExpanded = true;
+            triedByForm.computeIfAbsent(form, unseen -> new ArrayList<>()).add(node);
+            ways.addAll(inferences.of(node.goal));
+        }
+        for (int from = 0; from < form.length(); from++) {
+            budget.spend(2L * (form.length() - from));
+            for (int to = from + 1; to <= form.length(); to++) {
+                List<Node> tried = triedByForm.getOrDefault(form.part(from, to), List.of());
+                budget.spend(tried.size());
+                List<Node> lemmas = tried.stream()
+                        .filter(lemma -> lemma.chosen != null)
+                        .sorted(Comparator.comparingInt(lemma -> lemma.size))
+                        .limit(MOST_HYPOTHESES)
+                        .toList();
+                for (Node lemma : lemmas) {
+                    if (node.hypothesesTried.add(new Goal(form.part(0, to), lemma.goal.within()))) {
+                        inferences.cut(node.goal, from, lemma.goal, ways);
+                    }
+                }
+            }
+        }
+        for (List<Premise> premises : ways) {
+            if (node.offered.add(premises)) {
+                edges += premises.size();
+                budget.spend(8L * premises.size());
+                Limit.ENTRIES.check(edges * ENTRIES_OF_EDGE);
+                node.ways.add(premises.stream()
+                        .map(premise -> new Edge(nodes.computeIfAbsent(premise.goal(), Node::new), premise.descent()))
+                        .toList());
+            }
+        }
+    }
+
+    private boolean isOpen(Node node, List<Edge> way) {
+        budget.spend(1L + way.size());
+        for (Edge edge : way) {
+            Node premise = edge.target();
+            if (premise.givenUpAt == bound) {
+                return false;
+            }
+            if (premise.chosen == null && premise != node && weight(node, premise) > bound) {
+                boundMattered = true;
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int weight(Node from, Node premise) {
+        int growth = premise.size - from.size;
+        if (from.goal.isBetweenSymbols()) {
+            growth = Math.min(growth, 2);
+        }
+        int weight =
+                premise.goal.isBetweenSymbols() ? 0 : Math.max(0, from.weight + (growth < 0 ? growth / 2 : growth + 1));
+        return Math.min(premise.weight, weight);
+    }
+
+    /** The work that a way leaves. */
+    private static int cost(List<Edge> way) {
+        int cost = 0;
+        for (Edge edge : way) {
+            cost += edge.target().chosen == null ? edge.target().size * edge.target().size : 0;
+        }
+        return cost;
+    }
+
+    private boolean closesViciousCircle(Node node, List<Edge> way) {
+        Deque<Edge> paths = new ArrayDeque<>(way);
+        Set<Edge> seen = new HashSet<>(way);
+        while (!paths.isEmpty()) {
+            budget.spend(2);
+            Edge path = paths.pop();
+            List<Edge> next = path.target().chosen;
+            if (path.target() == node && !path.descent().isWellFounded()) {
+                return true;
+            }
+            if (next != null && path.descent() != Descent.SHORTER_WORD) {
+                for (Edge edge : next) {
+                    Edge longer = new Edge(edge.target(), path.descent().then(edge.descent()));
+                    if (seen.add(longer)) {
+                        paths.push(longer);
+                    }
+                }
+            }
+        }
+        return false;
+    }
+}

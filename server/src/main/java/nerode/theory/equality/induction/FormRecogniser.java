@@ -1,0 +1,161 @@
+package nerode.theory.equality.induction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import nerode.theory.Budget;
+import nerode.theory.support.TupleInterner;
+
+/**
+ * Whether a form derives a short text, which may itself hold nonterminals. It works from the top down, and remembers
+ * for each symbol and each suffix of a text which prefixes of it the symbol derives. Texts share their suffixes, so most
+ * questions are answered from memory. A set of lengths is the bits of a long.
+ */
+final class FormRecogniser {
+    static final int LONGEST = Long.SIZE - 2;
+
+    /** A text, and for each of its places the text that begins there. */
+    static final class Text {
+        private final int number;
+        private final int head;
+        private final Text[] from;
+
+        private Text(int number, int head, Text... tails) {
+            this.number = number;
+            this.head = head;
+            from = new Text[tails.length + 1];
+            from[0] = this;
+            System.arraycopy(tails, 0, from, 1, tails.length);
+        }
+
+        int length() {
+            return from.length - 1;
+        }
+    }
+
+    private static final int NO_HEAD = -1;
+
+    private final OpenGrammar grammar;
+    private final Budget budget;
+    private final Nesting nesting = new Nesting();
+    private final TupleInterner textNumbers = TupleInterner.forSearch();
+    private final List<Text> texts = new ArrayList<>();
+    private final TupleInterner questions = new TupleInterner();
+    private long[] answers = new long[256];
+
+    FormRecogniser(OpenGrammar grammar, Budget budget) {
+        this.grammar = grammar;
+        this.budget = budget;
+        texts.add(new Text(textNumbers.intern(), NO_HEAD));
+    }
+
+    /** For a form of at most {@link #LONGEST} symbols. */
+    Text text(Form form) {
+        budget.spend(form.length());
+        Text text = texts.get(0);
+        for (int position = form.length() - 1; position >= 0; position--) {
+            int number = textNumbers.intern(form.symbol(position), text.number);
+            if (number == texts.size()) {
+                texts.add(new Text(number, form.symbol(position), text.from));
+            }
+            text = texts.get(number);
+        }
+        return text;
+    }
+
+    /** Whether one of the forms derives the other. Never true where it does not; false for one that is too long. */
+    boolean derives(List<Form> forms, Form derived) {
+        return forms.contains(derived) || (derived.length() <= LONGEST && derives(forms, text(derived)));
+    }
+
+    boolean derives(List<Form> forms, Text text) {
+        for (Form form : forms) {
+            if (derives(form, text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean derives(Form form, Text text) {
+        return (prefixes(form, text) >>> text.length()) != 0;
+    }
+
+    /** The places that are reached from these by passing over a word of the symbol, away from the given end. */
+    long step(long places, int symbol, Text text, End end) {
+        if (end == End.FRONT) {
+            return forwards(places, symbol, text);
+        }
+        long before = 0;
+        for (int place = Long.SIZE - 1 - Long.numberOfLeadingZeros(places); place >= 0; place--) {
+            before |= (prefixes(symbol, text.from[place]) << place & places) == 0 ? 0 : 1L << place;
+        }
+        return before;
+    }
+
+    private long prefixes(Form form, Text text) {
+        long places = 1;
+        for (int position = 0; position < form.length() && places != 0; position++) {
+            places = forwards(places, form.symbol(position), text);
+        }
+        return places;
+    }
+
+    private long forwards(long places, int symbol, Text text) {
+        long after = 0;
+        for (long rest = places; rest != 0; rest &= rest - 1) {
+            int place = Long.numberOfTrailingZeros(rest);
+            after |= prefixes(symbol, text.from[place]) << place;
+        }
+        return after;
+    }
+
+    private long prefixes(int symbol, Text text) {
+        if (grammar.isTerminal(symbol)) {
+            return text.head == symbol ? 2 : 0;
+        }
+        if (text.head == NO_HEAD || !grammar.corners(symbol, End.FRONT).get(text.head)) {
+            return grammar.isNullable(symbol) ? 1 : 0;
+        }
+        budget.spend();
+        int asked = questions.size();
+        int question = question(symbol, text);
+        if (question == asked) {
+            nesting.enter();
+            answer(symbol, text);
+            nesting.leave();
+        }
+        return answers[question];
+    }
+
+    /** Nonterminals that begin with each other start from no answer, and are asked again until none changes. */
+    private void answer(int symbol, Text text) {
+        int[] recurring = grammar.group(symbol, End.FRONT);
+        int[] group = recurring.length > 0 ? recurring : new int[] {symbol};
+        int[] numbers = new int[group.length];
+        for (int member = 0; member < group.length; member++) {
+            numbers[member] = question(group[member], text);
+        }
+        boolean changed;
+        do {
+            changed = false;
+            for (int member = 0; member < group.length; member++) {
+                long found = text.head == group[member] ? 2 : 0;
+                budget.spend(grammar.rules(group[member]).size());
+                for (Form rule : grammar.rules(group[member])) {
+                    found |= prefixes(rule, text);
+                }
+                changed |= found != answers[numbers[member]];
+                answers[numbers[member]] = found;
+            }
+        } while (changed && recurring.length > 0);
+    }
+
+    private int question(int symbol, Text text) {
+        int question = questions.intern(symbol, text.number);
+        if (question == answers.length) {
+            answers = Arrays.copyOf(answers, 2 * answers.length);
+        }
+        return question;
+    }
+}

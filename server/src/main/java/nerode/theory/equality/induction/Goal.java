@@ -1,0 +1,18 @@
+package nerode.theory.equality.induction;
+
+import java.util.List;
+
+/** The claim that every word of a form is a word of one of some others, which are a {@link Form#set}. */
+record Goal(Form form, List<Form> within) {
+    int size() {
+        int size = form.length();
+        for (Form other : within) {
+            size += Math.max(1, other.length());
+        }
+        return size;
+    }
+
+    boolean isBetweenSymbols() {
+        return form.length() == 1 && within.size() == 1 && within.get(0).length() == 1;
+    }
+}

@@ -1,0 +1,119 @@
+package nerode.theory.equality.induction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import nerode.theory.Budget;
+
+/**
+ * What can follow a symbol Y that is taken off one end of a form: forms σ such that the form derives Yσ. For a terminal,
+ * they have exactly the words that are left (Brzozowski, 1964). Recursion at that end is turned into repetition, as in
+ * the left-corner transform (Rosenkrantz and Lewis, "Deterministic left corner parsing", 1970).
+ */
+final class Quotients {
+    /** More forms than this are given one name, or layers of operators would double them at each layer. */
+    private static final int MOST_FORMS = 8;
+
+    private record Key(int symbol, int taken) {}
+
+    private final OpenGrammar grammar;
+    private final End end;
+    private final Budget budget;
+    private final Nesting nesting = new Nesting();
+    private final Map<Key, List<Form>> known = new HashMap<>();
+    private final Map<Integer, List<Form>> climbs = new HashMap<>();
+
+    Quotients(OpenGrammar grammar, End end, Budget budget) {
+        this.grammar = grammar;
+        this.end = end;
+        this.budget = budget;
+    }
+
+    End end() {
+        return end;
+    }
+
+    List<Form> after(List<Form> forms, int taken) {
+        List<Form> rests = new ArrayList<>();
+        for (Form form : forms) {
+            collect(form, taken, new int[0], Form.EMPTY, rests);
+        }
+        return Form.set(rests);
+    }
+
+    /** Adds what is left of the form, with {@code far} beyond it, unless the symbol is taken from one of {@code skipped}. */
+    private void collect(Form form, int taken, int[] skipped, Form far, List<Form> rests) {
+        budget.spend();
+        for (int depth = grammar.exposed(form, end) - 1; depth >= 0; depth--) {
+            int symbol = end.symbol(form, depth);
+            if (grammar.corners(symbol, end).get(taken) && Arrays.binarySearch(skipped, symbol) < 0) {
+                Form beyond = end.join(end.drop(form, depth + 1), far);
+                for (Form rest : after(symbol, taken)) {
+                    budget.spend(2L + beyond.length() / 8);
+                    rests.add(end.join(rest, beyond));
+                }
+            }
+        }
+    }
+
+    /** For a symbol that has the other among its corners. */
+    private List<Form> after(int symbol, int taken) {
+        Key key = new Key(symbol, taken);
+        List<Form> rests = known.get(key);
+        if (rests == null) {
+            nesting.enter();
+            rests = Form.set(compute(symbol, taken));
+            nesting.leave();
+            rests = rests.size() > MOST_FORMS ? List.of(grammar.union(rests)) : rests;
+            known.put(key, rests);
+        }
+        return rests;
+    }
+
+    private List<Form> compute(int symbol, int taken) {
+        int[] recurring = grammar.group(symbol, end);
+        int[] group = recurring.length > 0 ? recurring : new int[] {symbol};
+        List<Form> climb = recurring.length > 0 ? climbs.computeIfAbsent(symbol, this::climbs) : List.of(Form.EMPTY);
+        int place = Arrays.binarySearch(group, taken);
+        if (place >= 0) {
+            return List.of(climb.get(place));
+        }
+        List<Form> rests = new ArrayList<>();
+        for (int member = 0; member < group.length; member++) {
+            for (Form rule : grammar.rules(group[member])) {
+                collect(rule, taken, group, climb.get(member), rests);
+            }
+        }
+        return rests;
+    }
+
+    /** For each member M of the symbol's group, a form for all σ such that the symbol derives Mσ. */
+    private List<Form> climbs(int symbol) {
+        int[] group = grammar.group(symbol, end);
+        int first = grammar.size();
+        List<List<Form>> rules =
+                Stream.<List<Form>>generate(ArrayList::new).limit(group.length).toList();
+        List<Form> climbs = new ArrayList<>();
+        for (int member = 0; member < group.length; member++) {
+            climbs.add(group.length == 1 ? Form.EMPTY : new Form(first + member));
+            for (Form rule : grammar.rules(group[member])) {
+                budget.spend(rule.length());
+                for (int depth = grammar.exposed(rule, end) - 1; depth >= 0; depth--) {
+                    int inner = Arrays.binarySearch(group, end.symbol(rule, depth));
+                    if (inner >= 0) {
+                        rules.get(inner).add(end.join(end.drop(rule, depth + 1), climbs.get(member)));
+                    }
+                }
+            }
+        }
+        if (group.length == 1) {
+            return List.of(grammar.star(rules.get(0)));
+        }
+        rules.get(Arrays.binarySearch(group, symbol)).add(Form.EMPTY);
+        grammar.add(rules);
+        return climbs;
+    }
+}

@@ -1,0 +1,162 @@
+package nerode.theory.equality.induction;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import nerode.theory.Budget;
+import nerode.theory.equality.induction.FormRecogniser.Text;
+import nerode.theory.support.IntList;
+
+/** Seeded short words of forms, with which a claim is tested before any work goes into proving it. */
+final class Samples {
+    /** So many that a set of them is the bits of a long. */
+    static final int MOST = 60;
+
+    private static final long SEED = 1966;
+    private static final int WORDS_OF_SYMBOL = 40;
+    private static final int TRIES_FOR_SYMBOL = 100;
+    private static final int EXPANSIONS = 6;
+
+    /** The samples of one form, which are made as they are asked for: a false claim mostly fails on the first. */
+    private static final class Drawn {
+        final List<Text> texts = new ArrayList<>();
+        int tries;
+    }
+
+    private final OpenGrammar grammar;
+    private final FormRecogniser recogniser;
+    private final int most;
+    private final Budget budget;
+    private final Random random = new Random(SEED);
+    private final Map<Integer, List<Form>> ofSymbols = new HashMap<>();
+    private final Map<Form, Drawn> ofForms = new HashMap<>();
+
+    Samples(OpenGrammar grammar, FormRecogniser recogniser, int most, Budget budget) {
+        this.grammar = grammar;
+        this.recogniser = recogniser;
+        this.most = most;
+        this.budget = budget;
+    }
+
+    /** Whether the form has samples, and the others derive them all. */
+    boolean suggest(Form form, List<Form> within) {
+        Drawn drawn = ofForms.computeIfAbsent(form, unseen -> new Drawn());
+        for (int index = 0; index < drawn.texts.size() || draw(form, drawn); index++) {
+            if (!recogniser.derives(within, drawn.texts.get(index))) {
+                return false;
+            }
+        }
+        return !drawn.texts.isEmpty();
+    }
+
+    /** None if the form's words are all too long. */
+    List<Text> of(Form form) {
+        Drawn drawn = ofForms.computeIfAbsent(form, unseen -> new Drawn());
+        for (boolean more = true; more; ) {
+            more = draw(form, drawn);
+        }
+        return drawn.texts;
+    }
+
+    /** Which of the form's samples the other derives. */
+    long derivedBy(Form form, Form other) {
+        List<Text> texts = of(form);
+        long derived = 0;
+        for (int index = 0; index < texts.size(); index++) {
+            derived |= recogniser.derives(other, texts.get(index)) ? 1L << index : 0;
+        }
+        return derived;
+    }
+
+    private boolean draw(Form form, Drawn drawn) {
+        while (drawn.tries < most && grammar.norm(form) <= FormRecogniser.LONGEST) {
+            Form word = word(form, drawn.tries++);
+            if (word.length() <= FormRecogniser.LONGEST) {
+                Text text = recogniser.text(word);
+                if (!drawn.texts.contains(text)) {
+                    return drawn.texts.add(text);
+                }
+            }
+        }
+        return false;
+    }
+
+    /** One nonterminal in turn runs through its words, while the others mostly take short ones. */
+    private Form word(Form form, int turn) {
+        budget.spend(2L * form.length());
+        int nonterminals = 0;
+        for (int symbol : form.symbols()) {
+            nonterminals += grammar.isTerminal(symbol) ? 0 : 1;
+        }
+        IntList word = new IntList();
+        int seen = 0;
+        for (int symbol : form.symbols()) {
+            if (grammar.isTerminal(symbol)) {
+                word.add(symbol);
+                continue;
+            }
+            List<Form> words = ofSymbols.computeIfAbsent(symbol, this::words);
+            int reach = seen++ == turn % nonterminals ? 1 + turn * words.size() / MOST : 1 + turn / 8;
+            int index = nonterminals == 1 ? turn : random.nextInt(reach + Math.min(turn, 2));
+            for (int terminal : words.get(index % words.size()).symbols()) {
+                word.add(terminal);
+            }
+        }
+        return new Form(word.toArray());
+    }
+
+    /** Shortest first. Each rule gets its turn at the root, however long its words. */
+    private List<Form> words(int nonterminal) {
+        Set<Form> words = new TreeSet<>(List.of(derive(new Form(nonterminal), 0, 0)));
+        List<Form> rules = grammar.rules(nonterminal).stream()
+                .filter(rule -> grammar.norm(rule) <= FormRecogniser.LONGEST)
+                .toList();
+        for (int turn = 0; turn < TRIES_FOR_SYMBOL && words.size() < WORDS_OF_SYMBOL; turn++) {
+            int round = turn / rules.size();
+            int slack = round == 0 ? 0 : 1 + random.nextInt(turn % 7 == 6 ? 20 : 3 + turn / 8);
+            words.add(derive(rules.get(turn % rules.size()), slack, EXPANSIONS * (1 + slack)));
+        }
+        return List.copyOf(words);
+    }
+
+    /** A word that is longer than the shortest by no more than the slack. Nonterminals are expanded in a random order. */
+    private Form derive(Form start, int slack, int freeExpansions) {
+        Form form = start;
+        long spare = slack;
+        IntList open = new IntList();
+        for (int expansions = 0; ; expansions++) {
+            budget.spend(2L + form.length() / 2);
+            open.clear();
+            for (int position = 0; position < form.length(); position++) {
+                if (!grammar.isTerminal(form.symbol(position))) {
+                    open.add(position);
+                }
+            }
+            if (open.isEmpty()) {
+                return form;
+            }
+            int position = open.get(random.nextInt(open.size()));
+            int symbol = form.symbol(position);
+            Form rule = expansions < freeExpansions
+                    ? choose(symbol, spare, open.size() == 1)
+                    : grammar.shortestRule(symbol);
+            spare -= grammar.norm(rule) - grammar.norm(symbol);
+            form = form.replaced(position, position + 1, rule);
+        }
+    }
+
+    /** The last nonterminal of a form prefers a longer rule, or the slack would seldom be used. */
+    private Form choose(int symbol, long spare, boolean isLast) {
+        List<Form> rules = grammar.rules(symbol);
+        Form chosen = grammar.shortestRule(symbol);
+        for (int tries = 0; tries < (isLast ? 4 : 1) && chosen.equals(grammar.shortestRule(symbol)); tries++) {
+            Form rule = rules.get(random.nextInt(rules.size()));
+            chosen = grammar.norm(rule) - grammar.norm(symbol) <= spare ? rule : chosen;
+        }
+        return chosen;
+    }
+}
