@@ -18,7 +18,7 @@ final class Conjectures {
     private static final int SAMPLES_FOR_HEADS = 24;
 
     /** A form with which some others can begin, and what is left of them after it. */
-    record Head(Form form, List<Form> rests) {}
+    record Head(Sentential form, List<Sentential> rests) {}
 
     /** @param places for each sample, where in it the head can end */
     private record Partial(Head head, long[] places) {}
@@ -29,8 +29,8 @@ final class Conjectures {
     private final Budget budget;
     private final BitSet targets;
     private final Map<Goal, Boolean> plausible = new HashMap<>();
-    private final Map<Goal, List<Form>> covers = new HashMap<>();
-    private final Map<Form, List<Form>> supersets = new HashMap<>();
+    private final Map<Goal, List<Sentential>> covers = new HashMap<>();
+    private final Map<Sentential, List<Sentential>> supersets = new HashMap<>();
 
     /** @param targets the nonterminals in whose terms a form may be restated */
     Conjectures(OpenGrammar grammar, FormRecogniser recogniser, Samples samples, BitSet targets, Budget budget) {
@@ -45,13 +45,13 @@ final class Conjectures {
         return grammar.isTerminal(symbol) || targets.get(symbol);
     }
 
-    boolean isPlausible(Form form, List<Form> within) {
+    boolean isPlausible(Sentential form, List<Sentential> within) {
         budget.spend(2);
         return plausible.computeIfAbsent(new Goal(form, within), unseen -> samples.suggest(form, within));
     }
 
     /** Those of the forms that seem to share a word with the first. */
-    List<Form> relevant(Form form, List<Form> within) {
+    List<Sentential> relevant(Sentential form, List<Sentential> within) {
         return within.size() == 1
                 ? within
                 : within.stream()
@@ -60,17 +60,17 @@ final class Conjectures {
     }
 
     /** Few and short ones among the forms, which still have all the samples that these have. */
-    List<Form> cover(Form form, List<Form> within) {
+    List<Sentential> cover(Sentential form, List<Sentential> within) {
         return within.size() == 1 ? within : covers.computeIfAbsent(new Goal(form, within), this::cover);
     }
 
-    private List<Form> cover(Goal goal) {
-        List<Form> within = goal.within();
+    private List<Sentential> cover(Goal goal) {
+        List<Sentential> within = goal.within();
         long[] derived = new long[within.size()];
         for (int index = 0; index < derived.length; index++) {
             derived[index] = samples.derivedBy(goal.form(), within.get(index));
         }
-        List<Form> kept = new ArrayList<>();
+        List<Sentential> kept = new ArrayList<>();
         for (int index = derived.length - 1; index >= 0; index--) {
             long byOthers = 0;
             budget.spend(derived.length / 8);
@@ -83,15 +83,15 @@ final class Conjectures {
                 kept.add(within.get(index));
             }
         }
-        return Form.set(kept);
+        return Sentential.set(kept);
     }
 
     /** Target nonterminals that seem to have every word of the form, the tightest first. */
-    List<Form> supersets(Form form) {
+    List<Sentential> supersets(Sentential form) {
         return supersets.computeIfAbsent(form, unseen -> {
-            List<Form> found = new ArrayList<>();
+            List<Sentential> found = new ArrayList<>();
             for (int symbol = targets.nextSetBit(0); symbol >= 0; symbol = targets.nextSetBit(symbol + 1)) {
-                Form candidate = new Form(symbol);
+                Sentential candidate = new Sentential(symbol);
                 budget.spend();
                 if (grammar.norm(symbol) <= grammar.norm(form)
                         && !candidate.equals(form)
@@ -99,8 +99,8 @@ final class Conjectures {
                     found.add(candidate);
                 }
             }
-            Map<Form, Long> above = new HashMap<>();
-            for (Form one : found) {
+            Map<Sentential, Long> above = new HashMap<>();
+            for (Sentential one : found) {
                 above.put(
                         one,
                         found.stream()
@@ -118,15 +118,15 @@ final class Conjectures {
      */
     List<List<Head>> matches(Goal goal, Quotients quotients) {
         End end = quotients.end();
-        Form near = new Form(end.symbol(goal.form(), 0));
-        Form far = end.drop(goal.form(), 1);
+        Sentential near = new Sentential(end.symbol(goal.form(), 0));
+        Sentential far = end.drop(goal.form(), 1);
         List<Text> all = samples.of(near);
         List<Text> texts = all.subList(0, Math.min(all.size(), SAMPLES_FOR_HEADS));
         long[] start = texts.stream()
                 .mapToLong(text -> 1L << (end == End.FRONT ? 0 : text.length()))
                 .toArray();
-        List<Partial> layer = List.of(new Partial(new Head(Form.EMPTY, goal.within()), start));
-        Map<Form, Head> fitting = new HashMap<>();
+        List<Partial> layer = List.of(new Partial(new Head(Sentential.EMPTY, goal.within()), start));
+        Map<Sentential, Head> fitting = new HashMap<>();
         for (int length = 0; length <= LONGEST_HEAD && !layer.isEmpty(); length++) {
             for (Partial partial : layer) {
                 if (completesOne(partial, texts, end)
@@ -134,7 +134,7 @@ final class Conjectures {
                     fitting.put(partial.head().form(), partial.head());
                 }
             }
-            List<Form> heads = Form.set(fitting.keySet());
+            List<Sentential> heads = Sentential.set(fitting.keySet());
             if (!heads.isEmpty() && isPlausible(near, heads)) {
                 List<List<Head>> ways = new ArrayList<>();
                 heads.stream()
@@ -189,7 +189,7 @@ final class Conjectures {
         if (!advances) {
             return Optional.empty();
         }
-        Form form = quotients.end().join(partial.head().form(), new Form(symbol));
+        Sentential form = quotients.end().join(partial.head().form(), new Sentential(symbol));
         return Optional.of(
                 new Partial(new Head(form, quotients.after(partial.head().rests(), symbol)), places));
     }

@@ -60,7 +60,7 @@ final class CyclicProof {
     private final Inferences inferences;
     private final Budget budget;
     private final Map<Goal, Node> nodes = new HashMap<>();
-    private final Map<Form, List<Node>> triedByForm = new HashMap<>();
+    private final Map<Sentential, List<Node>> triedByForm = new HashMap<>();
     private final Deque<Node> todo = new ArrayDeque<>();
     private final Node root;
     private int bound;
@@ -141,7 +141,7 @@ final class CyclicProof {
 
     /** Besides the goal's own inferences, each goal in use whose form is a part of this one's may serve as a lemma. */
     private void expand(Node node) {
-        Form form = node.goal.form();
+        Sentential form = node.goal.form();
         Set<List<Premise>> ways = new LinkedHashSet<>();
         if (!node.isExpanded) {
             node.isExpanded = true;

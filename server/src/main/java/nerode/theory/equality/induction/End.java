@@ -6,17 +6,17 @@ enum End {
     BACK;
 
     /** The symbol that has so many between it and this end. */
-    int symbol(Form form, int depth) {
+    int symbol(Sentential form, int depth) {
         return form.symbol(this == FRONT ? depth : form.length() - 1 - depth);
     }
 
     /** Without so many symbols at this end. */
-    Form drop(Form form, int count) {
+    Sentential drop(Sentential form, int count) {
         return this == FRONT ? form.part(count, form.length()) : form.part(0, form.length() - count);
     }
 
     /** The form that has {@code near} at this end. */
-    Form join(Form near, Form far) {
+    Sentential join(Sentential near, Sentential far) {
         return this == FRONT ? near.then(far) : far.then(near);
     }
 }

@@ -37,7 +37,7 @@ final class FormRecogniser {
 
     private final OpenGrammar grammar;
     private final Budget budget;
-    private final Nesting nesting = new Nesting();
+    private final RuleDepth ruleDepth = new RuleDepth();
     private final TupleInterner textNumbers = TupleInterner.forSearch();
     private final List<Text> texts = new ArrayList<>();
     private final TupleInterner questions = new TupleInterner();
@@ -50,7 +50,7 @@ final class FormRecogniser {
     }
 
     /** For a form of at most {@link #LONGEST} symbols. */
-    Text text(Form form) {
+    Text text(Sentential form) {
         budget.spend(form.length());
         Text text = texts.get(0);
         for (int position = form.length() - 1; position >= 0; position--) {
@@ -64,12 +64,12 @@ final class FormRecogniser {
     }
 
     /** Whether one of the forms derives the other. Never true where it does not; false for one that is too long. */
-    boolean derives(List<Form> forms, Form derived) {
+    boolean derives(List<Sentential> forms, Sentential derived) {
         return forms.contains(derived) || (derived.length() <= LONGEST && derives(forms, text(derived)));
     }
 
-    boolean derives(List<Form> forms, Text text) {
-        for (Form form : forms) {
+    boolean derives(List<Sentential> forms, Text text) {
+        for (Sentential form : forms) {
             if (derives(form, text)) {
                 return true;
             }
@@ -77,7 +77,7 @@ final class FormRecogniser {
         return false;
     }
 
-    boolean derives(Form form, Text text) {
+    boolean derives(Sentential form, Text text) {
         return (prefixes(form, text) >>> text.length()) != 0;
     }
 
@@ -93,7 +93,7 @@ final class FormRecogniser {
         return before;
     }
 
-    private long prefixes(Form form, Text text) {
+    private long prefixes(Sentential form, Text text) {
         long places = 1;
         for (int position = 0; position < form.length() && places != 0; position++) {
             places = forwards(places, form.symbol(position), text);
@@ -121,9 +121,9 @@ final class FormRecogniser {
         int asked = questions.size();
         int question = question(symbol, text);
         if (question == asked) {
-            nesting.enter();
+            ruleDepth.enter();
             answer(symbol, text);
-            nesting.leave();
+            ruleDepth.leave();
         }
         return answers[question];
     }
@@ -142,7 +142,7 @@ final class FormRecogniser {
             for (int member = 0; member < group.length; member++) {
                 long found = text.head == group[member] ? 2 : 0;
                 budget.spend(grammar.rules(group[member]).size());
-                for (Form rule : grammar.rules(group[member])) {
+                for (Sentential rule : grammar.rules(group[member])) {
                     found |= prefixes(rule, text);
                 }
                 changed |= found != answers[numbers[member]];

@@ -2,11 +2,11 @@ package nerode.theory.equality.induction;
 
 import java.util.List;
 
-/** The claim that every word of a form is a word of one of some others, which are a {@link Form#set}. */
-record Goal(Form form, List<Form> within) {
+/** The claim that every word of a form is a word of one of some others, which are a {@link Sentential#set}. */
+record Goal(Sentential form, List<Sentential> within) {
     int size() {
         int size = form.length();
-        for (Form other : within) {
+        for (Sentential other : within) {
             size += Math.max(1, other.length());
         }
         return size;

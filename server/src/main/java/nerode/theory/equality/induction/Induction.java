@@ -27,7 +27,8 @@ public final class Induction {
         Conjectures conjectures = new Conjectures(grammar, recogniser, samples, targets, budget);
         List<Quotients> ends =
                 List.of(new Quotients(grammar, End.FRONT, budget), new Quotients(grammar, End.BACK, budget));
-        Goal goal = new Goal(new Form(grammar.symbolFor(smaller)), List.of(new Form(grammar.symbolFor(larger))));
+        Goal goal = new Goal(
+                new Sentential(grammar.symbolFor(smaller)), List.of(new Sentential(grammar.symbolFor(larger))));
         return new CyclicProof(goal, new Inferences(grammar, recogniser, ends, conjectures), budget)
                 .search()
                 .map(List::size);

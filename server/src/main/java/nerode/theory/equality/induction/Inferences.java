@@ -33,7 +33,7 @@ final class Inferences {
         private final List<Premise> needed = new ArrayList<>();
         private boolean isHopeless;
 
-        Draft need(Form form, List<Form> within, Descent descent) {
+        Draft need(Sentential form, List<Sentential> within, Descent descent) {
             if (!isHopeless && !recogniser.derives(within, form)) {
                 isHopeless = !conjectures.isPlausible(form, within);
                 needed.add(new Premise(new Goal(form, within), descent));
@@ -49,7 +49,7 @@ final class Inferences {
             }
         }
 
-        private List<Premise> narrowed(Function<Goal, List<Form>> kept) {
+        private List<Premise> narrowed(Function<Goal, List<Sentential>> kept) {
             return needed.stream()
                     .map(premise ->
                             new Premise(new Goal(premise.goal().form(), kept.apply(premise.goal())), premise.descent()))
@@ -74,9 +74,9 @@ final class Inferences {
         }
         for (int from = 0; from < goal.form().length(); from++) {
             for (int to = from + 1; to <= Math.min(goal.form().length(), from + LONGEST_LEMMA); to++) {
-                Form part = goal.form().part(from, to);
+                Sentential part = goal.form().part(from, to);
                 if (part.length() > 1 || !grammar.isTerminal(part.symbol(0))) {
-                    for (Form superset : conjectures.supersets(part)) {
+                    for (Sentential superset : conjectures.supersets(part)) {
                         cut(goal, from, new Goal(part, List.of(superset)), ways);
                     }
                 }
@@ -89,25 +89,25 @@ final class Inferences {
     void cut(Goal goal, int from, Goal lemma, Set<List<Premise>> ways) {
         int to = from + lemma.form().length();
         Draft draft = new Draft();
-        for (Form larger : lemma.within()) {
+        for (Sentential larger : lemma.within()) {
             draft.need(goal.form().replaced(from, to, larger), goal.within(), Descent.NEW_TREE);
         }
-        draft.need(lemma.form(), lemma.within(), beside(goal.form().replaced(from, to, Form.EMPTY)))
+        draft.need(lemma.form(), lemma.within(), beside(goal.form().replaced(from, to, Sentential.EMPTY)))
                 .addTo(ways);
     }
 
     /** A cut at every nonterminal at once, each for the one of the other grammar that is most like it. */
     private void restate(Goal goal, Set<List<Premise>> ways) {
-        Form form = goal.form();
-        Form restated = form;
+        Sentential form = goal.form();
+        Sentential restated = form;
         Draft draft = new Draft();
         for (int position = 0; position < form.length(); position++) {
-            Form symbol = form.part(position, position + 1);
-            List<Form> supersets =
+            Sentential symbol = form.part(position, position + 1);
+            List<Sentential> supersets =
                     conjectures.isTarget(form.symbol(position)) ? List.of() : conjectures.supersets(symbol);
             if (!supersets.isEmpty()) {
                 restated = restated.replaced(position, position + 1, supersets.get(0));
-                Form others = form.replaced(position, position + 1, Form.EMPTY);
+                Sentential others = form.replaced(position, position + 1, Sentential.EMPTY);
                 draft.need(symbol, supersets.subList(0, 1), beside(others));
             }
         }
@@ -121,7 +121,7 @@ final class Inferences {
         int symbol = goal.form().symbol(position);
         if (!grammar.isTerminal(symbol)) {
             Draft draft = new Draft();
-            for (Form rule : grammar.rules(symbol)) {
+            for (Sentential rule : grammar.rules(symbol)) {
                 draft.need(goal.form().replaced(position, position + 1, rule), goal.within(), Descent.SMALLER_TREE);
             }
             draft.addTo(ways);
@@ -133,11 +133,11 @@ final class Inferences {
         if (grammar.isNullable(goal.form()) && goal.within().stream().noneMatch(grammar::isNullable)) {
             return;
         }
-        List<Form> own = List.of(goal.form());
+        List<Sentential> own = List.of(goal.form());
         BitSet terminals = grammar.corners(own, quotients.end()).get(0, grammar.terminals());
         Draft draft = new Draft();
         for (int terminal : terminals.stream().toArray()) {
-            List<Form> within = quotients.after(goal.within(), terminal);
+            List<Sentential> within = quotients.after(goal.within(), terminal);
             quotients.after(own, terminal).forEach(rest -> draft.need(rest, within, Descent.SHORTER_WORD));
         }
         draft.addTo(ways);
@@ -149,11 +149,11 @@ final class Inferences {
         if (goal.form().length() < 2 || grammar.isTerminal(end.symbol(goal.form(), 0))) {
             return;
         }
-        Form near = new Form(end.symbol(goal.form(), 0));
-        Form far = end.drop(goal.form(), 1);
+        Sentential near = new Sentential(end.symbol(goal.form(), 0));
+        Sentential far = end.drop(goal.form(), 1);
         for (List<Head> heads : conjectures.matches(goal, quotients)) {
             Draft draft = new Draft();
-            draft.need(near, Form.set(heads.stream().map(Head::form).toList()), beside(far));
+            draft.need(near, Sentential.set(heads.stream().map(Head::form).toList()), beside(far));
             for (Head head : heads) {
                 draft.need(far, head.rests(), beside(near));
             }
@@ -162,7 +162,7 @@ final class Inferences {
     }
 
     /** How a part of a word compares with the whole, given the form that the other parts come from. */
-    private Descent beside(Form others) {
+    private Descent beside(Sentential others) {
         return grammar.isNullable(others) ? Descent.LEVEL : Descent.SHORTER_WORD;
     }
 }

@@ -31,34 +31,35 @@ final class OpenGrammar {
     private record View(BitSet corners, int[] group) {}
 
     private static final class Entry {
-        final List<Form> rules;
+        final List<Sentential> rules;
         final Map<End, View> views = new EnumMap<>(End.class);
         long norm = Lengths.HUGE;
-        Form shortestRule = Form.EMPTY;
+        Sentential shortestRule = Sentential.EMPTY;
 
-        Entry(List<Form> rules) {
+        Entry(List<Sentential> rules) {
             this.rules = rules;
         }
     }
 
     private final int terminals;
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<List<Form>, Integer> stars = new HashMap<>();
-    private final Map<List<Form>, Integer> unions = new HashMap<>();
+    private final Map<List<Sentential>, Integer> stars = new HashMap<>();
+    private final Map<List<Sentential>, Integer> unions = new HashMap<>();
     private final Budget budget;
 
     OpenGrammar(Cfg grammar, Budget budget) {
         this.budget = budget;
         terminals = grammar.terminals().size();
-        List<List<Form>> rules = new ArrayList<>();
+        List<List<Sentential>> rules = new ArrayList<>();
         for (int terminal = 0; terminal < terminals; terminal++) {
             rules.add(List.of());
         }
         for (int nonterminal = 0; nonterminal < grammar.nonterminals().size(); nonterminal++) {
             rules.add(Arrays.stream(grammar.rulesOf(nonterminal))
-                    .mapToObj(rule -> new Form(Arrays.stream(grammar.rule(rule).right())
-                            .map(this::symbolFor)
-                            .toArray()))
+                    .mapToObj(rule ->
+                            new Sentential(Arrays.stream(grammar.rule(rule).right())
+                                    .map(this::symbolFor)
+                                    .toArray()))
                     .toList());
         }
         add(rules);
@@ -81,7 +82,7 @@ final class OpenGrammar {
         return symbol < terminals;
     }
 
-    List<Form> rules(int symbol) {
+    List<Sentential> rules(int symbol) {
         return entries.get(symbol).rules;
     }
 
@@ -90,7 +91,7 @@ final class OpenGrammar {
         return entries.get(symbol).norm;
     }
 
-    long norm(Form form) {
+    long norm(Sentential form) {
         long norm = 0;
         for (int symbol : form.symbols()) {
             norm = Lengths.sum(norm, norm(symbol));
@@ -99,7 +100,7 @@ final class OpenGrammar {
     }
 
     /** Taking these rules alone leads to a shortest word. */
-    Form shortestRule(int nonterminal) {
+    Sentential shortestRule(int nonterminal) {
         return entries.get(nonterminal).shortestRule;
     }
 
@@ -107,7 +108,7 @@ final class OpenGrammar {
         return norm(symbol) == 0;
     }
 
-    boolean isNullable(Form form) {
+    boolean isNullable(Sentential form) {
         return norm(form) == 0;
     }
 
@@ -116,9 +117,9 @@ final class OpenGrammar {
         return view(symbol, end).corners();
     }
 
-    BitSet corners(List<Form> forms, End end) {
+    BitSet corners(List<Sentential> forms, End end) {
         BitSet corners = new BitSet();
-        for (Form form : forms) {
+        for (Sentential form : forms) {
             for (int depth = exposed(form, end) - 1; depth >= 0; depth--) {
                 corners.or(corners(end.symbol(form, depth), end));
             }
@@ -132,7 +133,7 @@ final class OpenGrammar {
     }
 
     /** How many of the form's symbols have only nullable ones between them and this end. */
-    int exposed(Form form, End end) {
+    int exposed(Sentential form, End end) {
         int count = 0;
         while (count < form.length() && isNullable(end.symbol(form, count))) {
             count++;
@@ -141,27 +142,27 @@ final class OpenGrammar {
     }
 
     /** A form for any number of these, one after another. */
-    Form star(List<Form> bodies) {
-        List<Form> solid =
-                Form.set(bodies.stream().filter(body -> body.length() > 0).toList());
+    Sentential star(List<Sentential> bodies) {
+        List<Sentential> solid =
+                Sentential.set(bodies.stream().filter(body -> body.length() > 0).toList());
         if (solid.isEmpty()) {
-            return Form.EMPTY;
+            return Sentential.EMPTY;
         }
-        return new Form(stars.computeIfAbsent(solid, unseen -> {
-            Form self = new Form(size());
-            List<Form> rules = new ArrayList<>(List.of(Form.EMPTY));
+        return new Sentential(stars.computeIfAbsent(solid, unseen -> {
+            Sentential self = new Sentential(size());
+            List<Sentential> rules = new ArrayList<>(List.of(Sentential.EMPTY));
             solid.forEach(body -> rules.add(body.then(self)));
             return add(List.of(rules));
         }));
     }
 
     /** A form for the words of all these. */
-    Form union(List<Form> forms) {
-        return new Form(unions.computeIfAbsent(Form.set(forms), set -> add(List.of(set))));
+    Sentential union(List<Sentential> forms) {
+        return new Sentential(unions.computeIfAbsent(Sentential.set(forms), set -> add(List.of(set))));
     }
 
     /** Adds a symbol for each list of rules, numbered from {@link #size} on, and gives the first. */
-    int add(List<List<Form>> rules) {
+    int add(List<List<Sentential>> rules) {
         int first = size();
         rules.forEach(own -> entries.add(new Entry(own)));
         Limit.ENTRIES.check((long) size() * size() / Byte.SIZE);
@@ -185,7 +186,7 @@ final class OpenGrammar {
             for (int symbol = size() - 1; symbol >= first; symbol--) {
                 Entry entry = entries.get(symbol);
                 budget.spend(entry.rules.size());
-                for (Form rule : entry.rules) {
+                for (Sentential rule : entry.rules) {
                     if (norm(rule) < entry.norm) {
                         entry.norm = norm(rule);
                         entry.shortestRule = rule;
@@ -242,7 +243,7 @@ final class OpenGrammar {
 
     private List<Integer> directCorners(int symbol, End end) {
         List<Integer> corners = new ArrayList<>();
-        for (Form rule : rules(symbol)) {
+        for (Sentential rule : rules(symbol)) {
             for (int depth = exposed(rule, end) - 1; depth >= 0; depth--) {
                 corners.add(end.symbol(rule, depth));
             }

@@ -22,9 +22,9 @@ final class Quotients {
     private final OpenGrammar grammar;
     private final End end;
     private final Budget budget;
-    private final Nesting nesting = new Nesting();
-    private final Map<Key, List<Form>> known = new HashMap<>();
-    private final Map<Integer, List<Form>> climbs = new HashMap<>();
+    private final RuleDepth ruleDepth = new RuleDepth();
+    private final Map<Key, List<Sentential>> known = new HashMap<>();
+    private final Map<Integer, List<Sentential>> climbs = new HashMap<>();
 
     Quotients(OpenGrammar grammar, End end, Budget budget) {
         this.grammar = grammar;
@@ -36,22 +36,22 @@ final class Quotients {
         return end;
     }
 
-    List<Form> after(List<Form> forms, int taken) {
-        List<Form> rests = new ArrayList<>();
-        for (Form form : forms) {
-            collect(form, taken, new int[0], Form.EMPTY, rests);
+    List<Sentential> after(List<Sentential> forms, int taken) {
+        List<Sentential> rests = new ArrayList<>();
+        for (Sentential form : forms) {
+            collect(form, taken, new int[0], Sentential.EMPTY, rests);
         }
-        return Form.set(rests);
+        return Sentential.set(rests);
     }
 
     /** Adds what is left of the form, with {@code far} beyond it, unless the symbol is taken from one of {@code skipped}. */
-    private void collect(Form form, int taken, int[] skipped, Form far, List<Form> rests) {
+    private void collect(Sentential form, int taken, int[] skipped, Sentential far, List<Sentential> rests) {
         budget.spend();
         for (int depth = grammar.exposed(form, end) - 1; depth >= 0; depth--) {
             int symbol = end.symbol(form, depth);
             if (grammar.corners(symbol, end).get(taken) && Arrays.binarySearch(skipped, symbol) < 0) {
-                Form beyond = end.join(end.drop(form, depth + 1), far);
-                for (Form rest : after(symbol, taken)) {
+                Sentential beyond = end.join(end.drop(form, depth + 1), far);
+                for (Sentential rest : after(symbol, taken)) {
                     budget.spend(2L + beyond.length() / 8);
                     rests.add(end.join(rest, beyond));
                 }
@@ -60,30 +60,31 @@ final class Quotients {
     }
 
     /** For a symbol that has the other among its corners. */
-    private List<Form> after(int symbol, int taken) {
+    private List<Sentential> after(int symbol, int taken) {
         Key key = new Key(symbol, taken);
-        List<Form> rests = known.get(key);
+        List<Sentential> rests = known.get(key);
         if (rests == null) {
-            nesting.enter();
-            rests = Form.set(compute(symbol, taken));
-            nesting.leave();
+            ruleDepth.enter();
+            rests = Sentential.set(compute(symbol, taken));
+            ruleDepth.leave();
             rests = rests.size() > MOST_FORMS ? List.of(grammar.union(rests)) : rests;
             known.put(key, rests);
         }
         return rests;
     }
 
-    private List<Form> compute(int symbol, int taken) {
+    private List<Sentential> compute(int symbol, int taken) {
         int[] recurring = grammar.group(symbol, end);
         int[] group = recurring.length > 0 ? recurring : new int[] {symbol};
-        List<Form> climb = recurring.length > 0 ? climbs.computeIfAbsent(symbol, this::climbs) : List.of(Form.EMPTY);
+        List<Sentential> climb =
+                recurring.length > 0 ? climbs.computeIfAbsent(symbol, this::climbs) : List.of(Sentential.EMPTY);
         int place = Arrays.binarySearch(group, taken);
         if (place >= 0) {
             return List.of(climb.get(place));
         }
-        List<Form> rests = new ArrayList<>();
+        List<Sentential> rests = new ArrayList<>();
         for (int member = 0; member < group.length; member++) {
-            for (Form rule : grammar.rules(group[member])) {
+            for (Sentential rule : grammar.rules(group[member])) {
                 collect(rule, taken, group, climb.get(member), rests);
             }
         }
@@ -91,15 +92,16 @@ final class Quotients {
     }
 
     /** For each member M of the symbol's group, a form for all σ such that the symbol derives Mσ. */
-    private List<Form> climbs(int symbol) {
+    private List<Sentential> climbs(int symbol) {
         int[] group = grammar.group(symbol, end);
         int first = grammar.size();
-        List<List<Form>> rules =
-                Stream.<List<Form>>generate(ArrayList::new).limit(group.length).toList();
-        List<Form> climbs = new ArrayList<>();
+        List<List<Sentential>> rules = Stream.<List<Sentential>>generate(ArrayList::new)
+                .limit(group.length)
+                .toList();
+        List<Sentential> climbs = new ArrayList<>();
         for (int member = 0; member < group.length; member++) {
-            climbs.add(group.length == 1 ? Form.EMPTY : new Form(first + member));
-            for (Form rule : grammar.rules(group[member])) {
+            climbs.add(group.length == 1 ? Sentential.EMPTY : new Sentential(first + member));
+            for (Sentential rule : grammar.rules(group[member])) {
                 budget.spend(rule.length());
                 for (int depth = grammar.exposed(rule, end) - 1; depth >= 0; depth--) {
                     int inner = Arrays.binarySearch(group, end.symbol(rule, depth));
@@ -112,7 +114,7 @@ final class Quotients {
         if (group.length == 1) {
             return List.of(grammar.star(rules.get(0)));
         }
-        rules.get(Arrays.binarySearch(group, symbol)).add(Form.EMPTY);
+        rules.get(Arrays.binarySearch(group, symbol)).add(Sentential.EMPTY);
         grammar.add(rules);
         return climbs;
     }

@@ -32,8 +32,8 @@ final class Samples {
     private final int most;
     private final Budget budget;
     private final Random random = new Random(SEED);
-    private final Map<Integer, List<Form>> ofSymbols = new HashMap<>();
-    private final Map<Form, Drawn> ofForms = new HashMap<>();
+    private final Map<Integer, List<Sentential>> ofSymbols = new HashMap<>();
+    private final Map<Sentential, Drawn> ofForms = new HashMap<>();
 
     Samples(OpenGrammar grammar, FormRecogniser recogniser, int most, Budget budget) {
         this.grammar = grammar;
@@ -43,7 +43,7 @@ final class Samples {
     }
 
     /** Whether the form has samples, and the others derive them all. */
-    boolean suggest(Form form, List<Form> within) {
+    boolean suggest(Sentential form, List<Sentential> within) {
         Drawn drawn = ofForms.computeIfAbsent(form, unseen -> new Drawn());
         for (int index = 0; index < drawn.texts.size() || draw(form, drawn); index++) {
             if (!recogniser.derives(within, drawn.texts.get(index))) {
@@ -54,7 +54,7 @@ final class Samples {
     }
 
     /** None if the form's words are all too long. */
-    List<Text> of(Form form) {
+    List<Text> of(Sentential form) {
         Drawn drawn = ofForms.computeIfAbsent(form, unseen -> new Drawn());
         for (boolean more = true; more; ) {
             more = draw(form, drawn);
@@ -63,7 +63,7 @@ final class Samples {
     }
 
     /** Which of the form's samples the other derives. */
-    long derivedBy(Form form, Form other) {
+    long derivedBy(Sentential form, Sentential other) {
         List<Text> texts = of(form);
         long derived = 0;
         for (int index = 0; index < texts.size(); index++) {
@@ -72,9 +72,9 @@ final class Samples {
         return derived;
     }
 
-    private boolean draw(Form form, Drawn drawn) {
+    private boolean draw(Sentential form, Drawn drawn) {
         while (drawn.tries < most && grammar.norm(form) <= FormRecogniser.LONGEST) {
-            Form word = word(form, drawn.tries++);
+            Sentential word = word(form, drawn.tries++);
             if (word.length() <= FormRecogniser.LONGEST) {
                 Text text = recogniser.text(word);
                 if (!drawn.texts.contains(text)) {
@@ -86,7 +86,7 @@ final class Samples {
     }
 
     /** One nonterminal in turn runs through its words, while the others mostly take short ones. */
-    private Form word(Form form, int turn) {
+    private Sentential word(Sentential form, int turn) {
         budget.spend(2L * form.length());
         int nonterminals = 0;
         for (int symbol : form.symbols()) {
@@ -99,20 +99,20 @@ final class Samples {
                 word.add(symbol);
                 continue;
             }
-            List<Form> words = ofSymbols.computeIfAbsent(symbol, this::words);
+            List<Sentential> words = ofSymbols.computeIfAbsent(symbol, this::words);
             int reach = seen++ == turn % nonterminals ? 1 + turn * words.size() / MOST : 1 + turn / 8;
             int index = nonterminals == 1 ? turn : random.nextInt(reach + Math.min(turn, 2));
             for (int terminal : words.get(index % words.size()).symbols()) {
                 word.add(terminal);
             }
         }
-        return new Form(word.toArray());
+        return new Sentential(word.toArray());
     }
 
     /** Shortest first. Each rule gets its turn at the root, however long its words. */
-    private List<Form> words(int nonterminal) {
-        Set<Form> words = new TreeSet<>(List.of(derive(new Form(nonterminal), 0, 0)));
-        List<Form> rules = grammar.rules(nonterminal).stream()
+    private List<Sentential> words(int nonterminal) {
+        Set<Sentential> words = new TreeSet<>(List.of(derive(new Sentential(nonterminal), 0, 0)));
+        List<Sentential> rules = grammar.rules(nonterminal).stream()
                 .filter(rule -> grammar.norm(rule) <= FormRecogniser.LONGEST)
                 .toList();
         for (int turn = 0; turn < TRIES_FOR_SYMBOL && words.size() < WORDS_OF_SYMBOL; turn++) {
@@ -124,8 +124,8 @@ final class Samples {
     }
 
     /** A word that is longer than the shortest by no more than the slack. Nonterminals are expanded in a random order. */
-    private Form derive(Form start, int slack, int freeExpansions) {
-        Form form = start;
+    private Sentential derive(Sentential start, int slack, int freeExpansions) {
+        Sentential form = start;
         long spare = slack;
         IntList open = new IntList();
         for (int expansions = 0; ; expansions++) {
@@ -141,7 +141,7 @@ final class Samples {
             }
             int position = open.get(random.nextInt(open.size()));
             int symbol = form.symbol(position);
-            Form rule = expansions < freeExpansions
+            Sentential rule = expansions < freeExpansions
                     ? choose(symbol, spare, open.size() == 1)
                     : grammar.shortestRule(symbol);
             spare -= grammar.norm(rule) - grammar.norm(symbol);
@@ -150,11 +150,11 @@ final class Samples {
     }
 
     /** The last nonterminal of a form prefers a longer rule, or the slack would seldom be used. */
-    private Form choose(int symbol, long spare, boolean isLast) {
-        List<Form> rules = grammar.rules(symbol);
-        Form chosen = grammar.shortestRule(symbol);
+    private Sentential choose(int symbol, long spare, boolean isLast) {
+        List<Sentential> rules = grammar.rules(symbol);
+        Sentential chosen = grammar.shortestRule(symbol);
         for (int tries = 0; tries < (isLast ? 4 : 1) && chosen.equals(grammar.shortestRule(symbol)); tries++) {
-            Form rule = rules.get(random.nextInt(rules.size()));
+            Sentential rule = rules.get(random.nextInt(rules.size()));
             chosen = grammar.norm(rule) - grammar.norm(symbol) <= spare ? rule : chosen;
         }
         return chosen;

@@ -4,7 +4,7 @@ import java.util.Locale;
 import nerode.theory.LimitReached;
 
 /** Bounds a recursion that follows the rules of a grammar. */
-final class Nesting {
+final class RuleDepth {
     private static final int MOST = 600;
 
     private int depth;

@@ -7,14 +7,14 @@ import java.util.TreeSet;
 import nerode.theory.support.IntArrays;
 
 /** An immutable string of an {@link OpenGrammar}'s symbols. Shorter ones come first. */
-final class Form implements Comparable<Form> {
-    static final Form EMPTY = new Form();
+final class Sentential implements Comparable<Sentential> {
+    static final Sentential EMPTY = new Sentential();
 
     private final int[] symbols;
     private final int hash;
 
     /** Keeps the array. */
-    Form(int... symbols) {
+    Sentential(int... symbols) {
         this.symbols = symbols;
         int mixed = 0;
         for (int symbol : symbols) {
@@ -24,7 +24,7 @@ final class Form implements Comparable<Form> {
     }
 
     /** In order and with none twice, so that equal sets are equal lists. */
-    static List<Form> set(Collection<Form> forms) {
+    static List<Sentential> set(Collection<Sentential> forms) {
         return List.copyOf(forms.size() < 2 ? forms : new TreeSet<>(forms));
     }
 
@@ -41,27 +41,27 @@ final class Form implements Comparable<Form> {
         return symbols;
     }
 
-    Form part(int from, int to) {
-        return new Form(Arrays.copyOfRange(symbols, from, to));
+    Sentential part(int from, int to) {
+        return new Sentential(Arrays.copyOfRange(symbols, from, to));
     }
 
-    Form then(Form next) {
-        return next.length() == 0 ? this : new Form(IntArrays.join(symbols, next.symbols));
+    Sentential then(Sentential next) {
+        return next.length() == 0 ? this : new Sentential(IntArrays.join(symbols, next.symbols));
     }
 
     /** With the symbols from one position up to, but not including, another replaced. */
-    Form replaced(int from, int to, Form by) {
-        return new Form(IntArrays.join(Arrays.copyOf(symbols, from), by.symbols, IntArrays.from(symbols, to)));
+    Sentential replaced(int from, int to, Sentential by) {
+        return new Sentential(IntArrays.join(Arrays.copyOf(symbols, from), by.symbols, IntArrays.from(symbols, to)));
     }
 
     @Override
-    public int compareTo(Form other) {
+    public int compareTo(Sentential other) {
         return length() != other.length() ? length() - other.length() : Arrays.compare(symbols, other.symbols);
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Form form && hash == form.hash && Arrays.equals(symbols, form.symbols);
+        return other instanceof Sentential form && hash == form.hash && Arrays.equals(symbols, form.symbols);
     }
 
     @Override
