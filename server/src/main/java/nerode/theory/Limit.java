@@ -8,7 +8,13 @@ public enum Limit {
     RULES(250_000, "constructed rules"),
     WORD_LENGTH(200_000, "symbols in a word"),
     /** The ints that one table or search may hold, which bounds its memory. */
-    ENTRIES(16_000_000, "entries in one table or search");
+    ENTRIES(16_000_000, "entries in one table or search"),
+    CASES(10_000, "cases in a set's arithmetic"),
+    UNKNOWNS(200, "unknowns in a set's arithmetic"),
+    /** In a formula that is solved; two such numbers still add up in a long. */
+    DIGITS(18, "digits in a number of a set's arithmetic"),
+    /** In a number that is only worked out, such as n!. */
+    BITS(1_000_000, "bits in the value of a set's term");
 
     private final int most;
     private final String unit;

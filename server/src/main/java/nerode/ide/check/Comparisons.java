@@ -12,11 +12,9 @@ import nerode.ide.language.TransducerLanguage;
 import nerode.ide.writing.Spelling;
 import nerode.notation.check.Check.Relation;
 import nerode.theory.Budget;
-import nerode.theory.Verdict;
 import nerode.theory.closure.Products;
 import nerode.theory.closure.WordSearches;
 import nerode.theory.equality.Equality;
-import nerode.theory.equality.GrammarDifference;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.regular.Comparison;
 import nerode.theory.regular.Difference.Side;
@@ -28,8 +26,6 @@ import nerode.theory.transducer.Trace;
 
 /** Decides {@code ==}, {@code !=}, {@code <=} and {@code disjoint}: exactly where the classes allow, else by search. */
 record Comparisons(NamedLanguage left, NamedLanguage right, Budget budget) {
-    private static final double PROOF_SHARE = 0.1;
-
     Judgement judge(Relation relation) {
         if (relation == Relation.UNEQUAL) {
             return judge(Relation.EQUAL).negated();
@@ -63,34 +59,16 @@ record Comparisons(NamedLanguage left, NamedLanguage right, Budget budget) {
         Cfg one = left.language().grammar(budget);
         Cfg other = right.language().grammar(budget);
         UnaryOperator<String> proved = reason -> holds(relation).reason() + ": " + reason;
-        if (relation == Relation.EQUAL) {
-            Judgement equality = Judgement.of(
-                    Equality.decide(one, other, budget),
-                    proved,
-                    found -> onlyIn(found.generatedBy(), found.word().symbols()));
-            if (equality.truth() != Judgement.Truth.UNDECIDED || !(leftRegular || rightRegular)) {
-                return equality;
-            }
-            Budget more = budget.renewed();
-            return Products.firstOnlyInGrammar(
-                            free,
-                            (leftRegular ? left : right)
-                                    .language()
-                                    .automaton(more)
-                                    .nfa(),
-                            more)
-                    .map(word -> onlyIn(leftRegular ? Side.RIGHT : Side.LEFT, word.symbols()))
-                    .orElse(equality);
+        if (relation == Relation.DISJOINT) {
+            return Judgement.of(
+                    WordSearches.disjoint(one, other, budget), proved, word -> refuted(relation, word.symbols()));
         }
-        if (relation == Relation.INCLUDED
-                && Equality.decide(one, other, budget.share(PROOF_SHARE))
-                        instanceof Verdict.Proved<GrammarDifference> same) {
-            return Judgement.holds(proved.apply("the two are equal, since " + same.reason()));
-        }
-        Verdict<Word> verdict = relation == Relation.INCLUDED
-                ? WordSearches.included(one, other, budget)
-                : WordSearches.disjoint(one, other, budget);
-        return Judgement.of(verdict, proved, word -> refuted(relation, word.symbols()));
+        return Judgement.of(
+                relation == Relation.EQUAL
+                        ? Equality.decide(one, other, budget)
+                        : Equality.included(one, other, budget),
+                proved,
+                found -> onlyIn(found.generatedBy(), found.word().symbols()));
     }
 
     private Judgement ofAutomata(Relation relation) {

@@ -42,9 +42,14 @@ public final class Products {
         return intersection(grammar, complement(nfa, grammar.terminals(), budget), namer, renamer, budget);
     }
 
+    /** With numbers for names: to be analysed, not read. It may have useless symbols. */
+    public static Cfg unnamedIntersection(Cfg grammar, Nfa nfa, Budget budget) {
+        return beside(grammar, nfa, budget).binaryGrammar();
+    }
+
     /** The first word of both; empty exactly if they are disjoint. */
     public static Optional<Word> firstInBoth(Cfg grammar, Nfa nfa, Budget budget) {
-        Cfg both = beside(grammar, nfa, budget).binaryGrammar();
+        Cfg both = unnamedIntersection(grammar, nfa, budget);
         return new ShortestWords(new Facts(both), budget)
                 .word(both.start())
                 .map(word -> new Word(both.terminals(), word));
