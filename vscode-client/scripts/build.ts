@@ -20,7 +20,7 @@ buildSync({
   target: 'node20',
 });
 buildSync({
-  entryPoints: ['webview/preview.ts', 'webview/preview.css', 'webview/markdown.css'],
+  entryPoints: ['webview/preview.ts', 'webview/preview.css', 'webview/diagrams.ts', 'webview/markdown.css'],
   outdir: 'dist/webview',
   bundle: true,
   minify: true,

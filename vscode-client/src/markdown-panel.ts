@@ -23,7 +23,7 @@ markdown.normalizeLink = (address) => {
 export class MarkdownPanel implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
 
-  /** @param dist holds the style sheet and the manual's images */
+  /** @param dist holds the style sheet, the script that draws diagrams and the manual's images */
   constructor(private readonly dist: vscode.Uri) {}
 
   /** @param heading the id of the one to scroll to */
@@ -32,17 +32,21 @@ export class MarkdownPanel implements vscode.Disposable {
     const address = (file: string) => panel.webview.asWebviewUri(vscode.Uri.joinPath(this.dist, file)).toString();
     const nonce = randomBytes(16).toString('base64');
     const source = panel.webview.cspSource;
+    const body = markdown.render(text);
+    // Graphviz is WebAssembly, and large, so only a page with a diagram loads it.
+    const drawing = body.includes('<code class="language-dot">') ? `<script nonce="${nonce}" src="${address('webview/diagrams.js')}"></script>` : '';
     panel.title = title;
     panel.webview.html = `<!DOCTYPE html>
 <html lang="en">
 <head>
   <meta charset="utf-8">
-  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src ${source}; style-src ${source}; script-src 'nonce-${nonce}'">
+  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src ${source}; style-src ${source}; script-src 'nonce-${nonce}' 'wasm-unsafe-eval'">
   <base href="${address('docs')}/">
   <link rel="stylesheet" href="${address('webview/markdown.css')}">
 </head>
 <body data-heading="${markdown.utils.escapeHtml(heading)}">
-${markdown.render(text)}
+${body}
+${drawing}
 <script nonce="${nonce}">
   // After a frame, since VS Code first restores the place that the page before was scrolled to.
   addEventListener('load', () => requestAnimationFrame(() =>

@@ -1,46 +1,44 @@
 package nerode.cli;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import nerode.cli.ConvertOptions.Target;
 import nerode.ide.Actions;
 import nerode.ide.Document;
 import nerode.ide.Section;
 import nerode.ide.Worksheet;
 import nerode.ide.derived.DerivedLanguage;
 import nerode.ide.language.Language;
+import nerode.ide.prose.Prose;
+import nerode.ide.rewrite.Original;
+import nerode.ide.rewrite.Reduction;
 import nerode.ide.rewrite.Rewrite;
-import nerode.ide.rewrite.Rewriter;
 import nerode.text.Edit;
 import nerode.text.Source;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "convert", description = "Prints the file as the editor's conversions would leave it.")
 final class ConvertCommand extends FileCommand {
-    static final class Targets implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Rewriter.ALL.stream().map(Rewrite::target).iterator();
-        }
-    }
-
-    @Option(
-            names = "--to",
-            required = true,
-            split = ",",
-            paramLabel = "TARGET",
-            completionCandidates = Targets.class,
-            description = "Applied in turn to every block that each fits: ${COMPLETION-CANDIDATES}.")
-    private List<String> targets = new ArrayList<>();
+    @Mixin
+    private ConvertOptions wanted = new ConvertOptions();
 
     @Option(names = "--write", description = "Replaces the file instead of printing it.")
     private boolean write;
 
-    @Option(names = "--steps", description = "Prints the working as Markdown instead of the file.")
+    @Option(names = "--steps", description = "Prints the working instead of the file.")
     private boolean steps;
 
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "For --steps: markdown (the default), or latex for a document with diagrams.")
+    private @Nullable String format;
+
+    private final List<Prose> workings = new ArrayList<>();
     private int status;
     private boolean fitted;
 
@@ -50,28 +48,24 @@ final class ConvertCommand extends FileCommand {
 
     @Override
     int run(InputFile file) {
-        List<Rewrite> rewrites = targets.stream().map(ConvertCommand::rewrite).toList();
-        if (rewrites.isEmpty()) {
-            throw Failure.wrongCall("--to names no conversion. The targets: " + String.join(", ", new Targets()));
+        List<Target> targets = wanted.targets();
+        if (format != null && !(steps && format.matches("markdown|latex"))) {
+            throw Failure.wrongCall("--format goes with --steps, and is markdown or latex.");
         }
         if (write) {
             file.requireReplaceable();
         }
-        for (Section block : options.blocks(file)) {
-            Optional<Language> language = file.document().languageOf(block);
-            if (language.isEmpty()) {
-                console.note("passed over " + block.name() + ": " + file.firstError(block));
-            } else if (language.get() instanceof DerivedLanguage derived) {
-                derived.obstacle().ifPresent(reason -> console.note("passed over " + block.name() + ": " + reason));
-            }
-        }
         Document document = file.document();
-        Source result = convert(document, rewrites.get(0));
-        for (Rewrite rewrite : rewrites.subList(1, rewrites.size())) {
+        options.blocks(file).forEach(block -> noteIfPassedOver(file, block, targets.get(0)));
+        Source result = convert(document, targets.get(0));
+        for (Target target : targets.subList(1, targets.size())) {
             document = document.edited(result);
-            result = convert(document, rewrite);
+            result = convert(document, target);
         }
         String text = result.text();
+        if (!workings.isEmpty()) {
+            console.out().print(Prose.latex(workings));
+        }
         if (!write && !steps) {
             console.out().print(text);
         } else if (write && !text.equals(file.document().source().text())) {
@@ -80,35 +74,89 @@ final class ConvertCommand extends FileCommand {
         return fitted ? status : Failure.NOT_DONE;
     }
 
-    private static Rewrite rewrite(String target) {
-        return Rewriter.withTarget(target)
-                .orElseThrow(() -> Failure.wrongCall("there is no conversion called " + target + ". The targets: "
-                        + String.join(", ", new Targets())));
+    private void noteIfPassedOver(InputFile file, Section block, Target first) {
+        Optional<Language> language = file.document().languageOf(block);
+        if (language.isEmpty()
+                && first.rewrite()
+                        .flatMap(rewrite -> rewrite.languageDespiteErrors(block.cached()))
+                        .isEmpty()) {
+            console.note("passed over " + block.name() + ": " + file.firstError(block));
+        } else if (language.orElse(null) instanceof DerivedLanguage derived) {
+            derived.obstacle().ifPresent(reason -> console.note("passed over " + block.name() + ": " + reason));
+        }
     }
 
-    private Source convert(Document document, Rewrite rewrite) {
-        List<Section> blocks = document.blocks().stream()
-                .filter(block -> options.picks(block) && Actions.fits(document, block, rewrite))
-                .toList();
-        if (blocks.isEmpty()) {
-            console.note(rewrite.target() + " fits no block here.");
-        }
-        fitted |= !blocks.isEmpty();
+    private Source convert(Document document, Target target) {
         List<Edit> edits = new ArrayList<>();
-        for (Section block : blocks) {
+        boolean fittedBefore = fitted;
+        fitted = false;
+        for (Section block : document.blocks().stream().filter(options::picks).toList()) {
             try {
-                if (steps) {
-                    console.say(Worksheet.of(document, block, rewrite)
-                                    .write(options.budget())
-                                    .markdown() + "\n");
-                }
-                Actions.conversion(document, block, rewrite, options.budget())
-                        .ifPresent(action -> edits.addAll(action.edits(options.budget())));
+                target.rewrite().ifPresent(rewrite -> edits.addAll(rewritten(document, block, rewrite)));
+                target.reduction().ifPresent(reduction -> edits.addAll(reduced(document, block, reduction)));
             } catch (RuntimeException | OutOfMemoryError fault) {
-                console.note(block.name() + " is left as it was: " + rewrite.target() + " " + Console.describe(fault));
-                status = Failure.NOT_DONE;
+                leave(block, target.name() + " " + Console.describe(fault));
             }
         }
+        if (!fitted) {
+            console.note(target.name() + " fits no block here.");
+        }
+        fitted |= fittedBefore;
         return document.source().with(edits);
+    }
+
+    private List<Edit> rewritten(Document document, Section block, Rewrite rewrite) {
+        Optional<Original> original =
+                Original.of(block.cached(), document.scope(), rewrite).filter(rewrite::fits);
+        if (original.isEmpty() || isRefused(block, rewrite.obstacle(original.get(), options.budget()))) {
+            return List.of();
+        }
+        if (steps) {
+            show(Worksheet.of(block, rewrite, original.get()));
+        } else {
+            rewrite.remarks(original.get(), options.budget().untilCancelled())
+                    .forEach(remark -> console.note(block.name() + ": " + remark));
+        }
+        return Actions.conversion(document, block, rewrite, options.budget())
+                .map(action -> action.edits(options.budget()))
+                .orElse(List.of());
+    }
+
+    private List<Edit> reduced(Document document, Section block, Reduction reduction) {
+        Optional<Original> original = document.languageOf(block)
+                .map(language -> new Original(block.block(), language))
+                .filter(reduction::fits);
+        if (original.isEmpty() || isRefused(block, reduction.obstacle(original.get()))) {
+            return List.of();
+        }
+        if (steps) {
+            show(Worksheet.of(document, block, reduction, original.get()));
+        }
+        return reduction.edits(original.get(), document.scope(), options.budget()).stream()
+                .map(edit -> edit.shifted(block.offset()))
+                .toList();
+    }
+
+    /** For a block that the target fits. */
+    private boolean isRefused(Section block, Optional<String> obstacle) {
+        fitted = true;
+        obstacle.ifPresent(reason -> leave(block, reason + "."));
+        return obstacle.isPresent();
+    }
+
+    private void leave(Section block, String reason) {
+        console.note(block.name() + " is left as it was: " + reason);
+        status = Failure.NOT_DONE;
+        fitted = true;
+    }
+
+    /** LaTeX waits until all are there, since they make one document. */
+    private void show(Worksheet sheet) {
+        Prose working = sheet.write(options.budget());
+        if ("latex".equals(format)) {
+            workings.add(working);
+        } else {
+            console.say(working.withoutDiagrams().markdown() + "\n");
+        }
     }
 }

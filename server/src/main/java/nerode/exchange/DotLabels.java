@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nerode.notation.expression.RegexPrinter;
 import nerode.notation.line.CharacterClass;
 import nerode.notation.line.Characters;
+import nerode.notation.line.Empties;
 import nerode.notation.line.Quoting;
 import nerode.notation.machine.Effect;
 import nerode.notation.machine.Machine;
@@ -63,6 +65,9 @@ final class DotLabels {
     }
 
     String label(Move move) {
+        if (move.effect() instanceof Effect.Reads label) {
+            return new RegexPrinter(epsilon, Empties.STANDARD).print(label.regex());
+        }
         if (move.effect() instanceof Effect.Tape tape) {
             return IntStream.range(0, tape.reads().size())
                     .mapToObj(i -> symbol(tape.reads().get(i)) + " / "

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 import nerode.notation.line.Characters;
 
 /** Writes any text as LaTeX mathematics in ASCII, with the fonts that every installation has. Nothing in it is a command. */
-final class Latex {
+public final class Latex {
     private static final Pattern PIECE = Pattern.compile("[A-Za-z]{2,}|.", Pattern.DOTALL);
     private static final Pattern IN_EXPRESSION = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|(\\^\\{[0-9]+})|.");
     private static final Pattern NUMBERED = Pattern.compile("(\\p{L})_?([0-9]+)");
@@ -26,6 +27,7 @@ final class Latex {
             ∀ \\forall ∃ \\exists ∈ {\\in} ⟨ \\langle ⟩ \\rangle ▷ {\\triangleright} ◁ {\\triangleleft} ⁺ {}^{+}
             ß \\textit{\\ss} æ \\textit{\\ae} Æ \\textit{\\AE} ø \\textit{\\o} Ø \\textit{\\O} ł \\textit{\\l}
             Ł \\textit{\\L} œ \\textit{\\oe} ı \\imath
+            ∋ {\\ni} ⊆ {\\subseteq} ⇒ {\\Rightarrow} ≡ {\\equiv} … \\ldots ⁿ {}^{n} ′ {}' ‖ \\| • {\\bullet}
             """);
     private static final Map<String, String> ACCENTS = pairs(
             "\u0300 ` \u0301 ' \u0302 ^ \u0303 ~ \u0304 = \u0306 u \u0307 . \u0308 \" \u030A r \u030B H \u030C v \u0327 c");
@@ -58,6 +60,36 @@ final class Latex {
                 .collect(Collectors.joining());
     }
 
+    /** A sentence, outside mathematics. */
+    public static String text(String text) {
+        return outsideMathematics(text, character -> switch (character) {
+            case "–" -> "--";
+            case "-" -> "{-}";
+            default -> character.matches("[A-Za-z0-9 .,:;()/=+*']") ? character : "";
+        });
+    }
+
+    /** What is set in the typewriter font, where every space counts, and a long line may be broken after a sign. */
+    public static String code(String text) {
+        return outsideMathematics(text, character -> {
+            String plain = character.matches("[A-Za-z0-9.,:;()/=+*-]")
+                    ? character
+                    : character.matches("[!-~]") ? "{\\char" + (int) character.charAt(0) + "}" : "";
+            return character.equals(" ") ? "\\ " : character.matches("[+,)*]") ? plain + "\\allowbreak{}" : plain;
+        });
+    }
+
+    /** @param spelling gives nothing for a character that only mathematics has */
+    private static String outsideMathematics(String text, UnaryOperator<String> spelling) {
+        return text.codePoints()
+                .mapToObj(Character::toString)
+                .map(character -> {
+                    String own = spelling.apply(character);
+                    return own.isEmpty() ? "$" + piece(character) + "$" : own;
+                })
+                .collect(Collectors.joining());
+    }
+
     static String math(String text) {
         return PIECE.matcher(text).results().map(piece -> piece(piece.group())).collect(Collectors.joining());
     }
@@ -73,6 +105,9 @@ final class Latex {
         if (piece.matches("[!-~]")) {
             // Braces keep punctuation from being spaced as an operator, or taken for an optional argument.
             return Character.isLetterOrDigit(piece.charAt(0)) ? piece : "{" + piece + "}";
+        }
+        if (piece.matches("[₀-₉]")) {
+            return "{}_{" + (piece.charAt(0) - '₀') + "}";
         }
         if (Characters.isSpace(piece.charAt(0))) {
             return "\\ ";

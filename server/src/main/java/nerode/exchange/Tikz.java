@@ -15,6 +15,7 @@ import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.Symbol;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Empties;
+import nerode.notation.line.Kind;
 import nerode.notation.line.Model;
 import nerode.notation.line.Quoting;
 import nerode.notation.machine.Machine;
@@ -39,13 +40,17 @@ public final class Tikz {
               \\ifdim\\wd\\diagram>\\linewidth \\sbox{\\diagram}{\\resizebox{\\linewidth}{!}{\\usebox{\\diagram}}}\\fi
               \\ifdim\\ht\\diagram>.85\\textheight \\sbox{\\diagram}{\\resizebox{!}{.85\\textheight}{\\usebox{\\diagram}}}\\fi
               \\usebox{\\diagram}\\par}
-            \\begin{document}
             """;
 
     private Tikz() {}
 
     public static String document(List<String> sections) {
-        return PREAMBLE + "\n" + String.join("\n", sections) + "\n\\end{document}\n";
+        return document("", sections);
+    }
+
+    /** @param preamble more lines for it */
+    public static String document(String preamble, List<String> sections) {
+        return PREAMBLE + preamble + "\\begin{document}\n\n" + String.join("\n", sections) + "\n\\end{document}\n";
     }
 
     /** @param epsilon how to write the empty word */
@@ -64,7 +69,8 @@ public final class Tikz {
                                 .collect(Collectors.joining()));
     }
 
-    private static String picture(Machine machine, String epsilon) {
+    /** @throws Refusal if it is too large */
+    public static String picture(Machine machine, String epsilon) {
         Layout layout = new Layout(machine, epsilon);
         Dot ids = new Dot(machine, epsilon);
         StringBuilder text =
@@ -89,7 +95,7 @@ public final class Tikz {
         }
         for (Layout.Route route : layout.routes()) {
             String label = route.label().stream()
-                    .map(line -> "$" + Latex.math(line) + "$")
+                    .map(line -> "$" + (machine.kind() == Kind.GNFA ? Latex.expression(line) : Latex.math(line)) + "$")
                     .collect(Collectors.joining(" \\\\ "));
             text.append("  \\path (" + ids.id(route.arrow().from()) + ") edge" + shape(route) + " node["
                     + SIDES.get(route.labelSide() / 45)

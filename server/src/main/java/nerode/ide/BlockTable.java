@@ -103,6 +103,9 @@ final class BlockTable {
     }
 
     private String column(Move move) {
+        if (move.effect() instanceof Effect.Reads label) {
+            return label.text();
+        }
         if (move.effect() instanceof Effect.Tape tape) {
             return tape.reads().stream().map(spelling::symbol).collect(Collectors.joining(" | "));
         }

@@ -13,9 +13,13 @@ import nerode.ide.language.Cyk;
 import nerode.ide.language.Language;
 import nerode.ide.prose.Prose;
 import nerode.ide.rewrite.Original;
+import nerode.ide.rewrite.Reduction;
+import nerode.ide.rewrite.Refactors;
 import nerode.ide.rewrite.Rewrite;
 import nerode.ide.rewrite.Rewriter;
+import nerode.ide.rewrite.ToPcp;
 import nerode.ide.steps.ParserTables;
+import nerode.ide.steps.ReductionSteps;
 import nerode.ide.steps.Steps;
 import nerode.notation.Block;
 import nerode.notation.check.Check;
@@ -30,7 +34,7 @@ import nerode.theory.parsing.LrClass;
 /**
  * A worked solution or a table that can be shown for a block.
  *
- * @param topic names it among the block's others: a conversion's target, a parsing method, or {@code cyk} and the place of a word
+ * @param topic names it among the block's others: a conversion's target, a parsing method, or {@code cyk} or {@code pcp} and the place of a word
  */
 public record Worksheet(Section block, String topic, String title, Function<Budget, Prose> writer) {
     /** The kind of its code action. It edits nothing, so it is no rewrite. */
@@ -45,6 +49,7 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
         }
         return Stream.of(
                         ofConversions(document, section, budget),
+                        ofReductions(document, section, Stream.of(here)),
                         isOnFirstLine(section.block(), here) ? ofTables(document, section) : List.<Worksheet>of(),
                         ofWords(document, section, word -> word.span().touches(here)))
                 .flatMap(List::stream)
@@ -60,6 +65,13 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
         return Stream.of(
                         ofTables(document, section),
                         ofWords(document, section, word -> true),
+                        ofReductions(
+                                document,
+                                section,
+                                Stream.concat(
+                                        Stream.of(section.block().title()),
+                                        ToPcp.checkedWords(section.block()).stream()
+                                                .map(WrittenWord::span))),
                         ofConversions(document, section, budget))
                 .flatMap(List::stream)
                 .filter(sheet -> sheet.topic.equals(topic))
@@ -67,24 +79,45 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
     }
 
     private static List<Worksheet> ofConversions(Document document, Section section, Budget budget) {
-        return Actions.original(document, section).stream()
-                .flatMap(original -> Rewriter.ALL.stream()
-                        .filter(rewrite -> original.block().isPrintable()
+        return Rewriter.ALL.stream()
+                .flatMap(rewrite -> Original.of(section.cached(), document.scope(), rewrite)
+                        .filter(original -> original.block().isPrintable()
                                 && rewrite.fits(original)
-                                && Steps.areWorthShowing(rewrite, original))
-                        .filter(rewrite -> rewrite.showsStepsUnchanged() || Actions.changes(rewrite, original, budget))
-                        .map(rewrite -> of(document, section, rewrite)))
+                                && Steps.areWorthShowing(rewrite, original)
+                                && (rewrite.showsStepsUnchanged(original, budget.untilCancelled())
+                                        || Actions.changes(rewrite, original, budget)))
+                        .map(original -> of(section, rewrite, original))
+                        .stream())
                 .toList();
     }
 
     /** For a conversion that fits the block. */
-    public static Worksheet of(Document document, Section section, Rewrite rewrite) {
-        Original original = Actions.original(document, section).orElseThrow();
+    public static Worksheet of(Section section, Rewrite rewrite, Original original) {
         return new Worksheet(
                 section,
                 rewrite.target(),
                 "Show steps: " + rewrite.title(original),
                 budget -> Steps.write(rewrite, original, budget));
+    }
+
+    private static List<Worksheet> ofReductions(Document document, Section section, Stream<Span> places) {
+        return places.flatMap(place -> Actions.original(document, section)
+                        .flatMap(original -> Refactors.reductionAt(original, place)
+                                .map(reduction -> of(document, section, reduction, original)))
+                        .stream())
+                .toList();
+    }
+
+    /** For a reduction that fits the block. */
+    public static Worksheet of(Document document, Section section, Reduction reduction, Original original) {
+        return new Worksheet(
+                section,
+                reduction.target()
+                        + (reduction instanceof ToPcp toPcp
+                                ? "." + toPcp.word().span().start()
+                                : ""),
+                "Show steps: " + reduction.title(original),
+                budget -> ReductionSteps.write(reduction, original, document.scope(), budget));
     }
 
     /** Empty unless the block is a sound context-free grammar. */

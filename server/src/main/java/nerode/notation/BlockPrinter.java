@@ -26,9 +26,11 @@ import nerode.notation.line.Quoting;
 import nerode.notation.line.TrailingRemarks;
 import nerode.notation.line.Written;
 import nerode.notation.machine.Form;
+import nerode.notation.machine.GnfaPrinter;
 import nerode.notation.machine.Machine;
 import nerode.notation.machine.MachinePrinter;
 import nerode.notation.machine.MachineText;
+import nerode.notation.pcp.PcpPrinter;
 import nerode.text.Edit;
 import nerode.text.Source;
 import nerode.theory.Budget;
@@ -114,7 +116,12 @@ public final class BlockPrinter {
                         .print(),
                 this::alphabetOf,
                 BlockPrinter::neverPrinted,
-                BlockPrinter::neverPrinted);
+                dominoes ->
+                        PcpPrinter.lines(
+                                        dominoes.pairs(), caution == Caution.AS_WRITTEN ? Set.of() : spelling.doubted())
+                                .stream()
+                                .map(line -> Printed.added(frame.indent() + line, frame.place()))
+                                .toList());
     }
 
     private static List<Printed> neverPrinted(Model model) {
@@ -135,6 +142,10 @@ public final class BlockPrinter {
         Optional<Form> pastedForm = block.definition()
                 .filter(text -> !lines.pasted().isEmpty() && text instanceof MachineText)
                 .map(text -> ((MachineText) text).form());
+        if (rewritten.model() instanceof Machine machine && machine.kind() == Kind.GNFA) {
+            return new GnfaPrinter(machine, old(MachineText.class), lines.all(), frame, spelling, block.empties())
+                    .print(form.or(() -> pastedForm));
+        }
         return new MachinePrinter(rewritten, old(MachineText.class), frame, spelling, block.empties())
                 .print(form.or(() -> pastedForm));
     }

@@ -8,6 +8,7 @@ import nerode.notation.line.Kind;
 import nerode.notation.line.Lexer;
 import nerode.notation.line.Line;
 import nerode.notation.line.Token;
+import nerode.problem.Severity;
 import nerode.text.Source;
 import nerode.text.Span;
 
@@ -20,7 +21,7 @@ public final class BlockSplitter {
         List<Span> pieces = new ArrayList<>();
         int start = 0;
         for (int index = 1; index < source.lineCount(); index++) {
-            if (beginsWithKind(source, index) && isHeader(source, index)) {
+            if (beginsWithKind(source, index) && isHeader(source, index) && !continuesBlock(source, start, index)) {
                 int next = source.line(index).start();
                 pieces.add(new Span(start, next));
                 start = next;
@@ -28,6 +29,41 @@ public final class BlockSplitter {
         }
         pieces.add(new Span(start, source.text().length()));
         return pieces;
+    }
+
+    /**
+     * Whether a header with a keyword that is not reserved is also a sound line of the block above, as the row of a
+     * state called gnfa is. It then stays that line.
+     */
+    private static boolean continuesBlock(Source source, int start, int index) {
+        if (Header.in(Lexer.line(source, index)).orElseThrow().kind().isReserved() || !mayGoOn(source, index)) {
+            return false;
+        }
+        int end = index + 1;
+        while (end < source.lineCount() && !Lexer.line(source, end).isBlank() && !beginsWithKind(source, end)) {
+            end++;
+        }
+        Span piece = new Span(start, source.line(end - 1).end());
+        Block above = BlockReader.read(new Source(source.text(piece), source.lineEnding()), "");
+        Span line = source.line(index).shifted(-start);
+        BlockLines lines = above.lines().orElseThrow();
+        return lines.definition().get(lines.at(line).index())
+                && above.problems().stream()
+                        .noneMatch(problem -> problem.severity() == Severity.ERROR && line.touches(problem.span()));
+    }
+
+    /** A blank line ends a table, so past one only a bar, a comma or an open brace awaits more. */
+    private static boolean mayGoOn(Source source, int index) {
+        boolean parted = false;
+        for (int at = index - 1; at >= 0; at--) {
+            Line line = Lexer.line(source, at);
+            if (line.hasStatement()) {
+                Token last = line.tokens().get(line.tokens().size() - 1);
+                return !parted || last.is(Token.Sort.BAR) || last.isAnyOf(",{");
+            }
+            parted |= line.isBlank();
+        }
+        return false;
     }
 
     private static boolean beginsWithKind(Source source, int index) {

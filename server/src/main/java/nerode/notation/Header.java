@@ -17,8 +17,15 @@ import nerode.text.Span;
 
 /** The line that starts a block: {@code KIND [Name]}. */
 public record Header(Line line, Kind kind, Optional<Mention> name) {
-    /** The header that a line is or is meant to be, with as much of its name as can be read. */
+    /**
+     * The header that a line is or is meant to be, with as much of its name as can be read. A keyword that is not
+     * reserved makes only a faultless header, since the line may be a rule or a move that begins with that name.
+     */
     static Optional<Header> in(Line line) {
+        return meantBy(line).filter(header -> header.kind.isReserved() || header.isWellFormed());
+    }
+
+    private static Optional<Header> meantBy(Line line) {
         return Kind.withKeyword(line.keyword()).map(kind -> {
             Cursor cursor = afterKeyword(line);
             try {

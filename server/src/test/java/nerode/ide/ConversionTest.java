@@ -114,7 +114,20 @@ class ConversionTest {
     @Test
     void onlyWhatWouldChangeSomethingIsOffered() {
         assertEquals(
-                List.of("nfa", "regex", "grammar", "right-linear", "left-linear", "table", "delta"),
+                List.of(
+                        "nfa",
+                        "regex",
+                        "regex-elimination",
+                        "regex-arden",
+                        "regex-kleene",
+                        "gnfa",
+                        "equations",
+                        "grammar",
+                        "right-linear",
+                        "left-linear",
+                        "pda",
+                        "table",
+                        "delta"),
                 actions("‸dfa M\nstart p\nfinal p\np -> p : a").stream()
                         .map(action -> action.kind().replace("refactor.rewrite.", ""))
                         .toList());

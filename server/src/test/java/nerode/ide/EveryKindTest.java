@@ -32,6 +32,7 @@ class EveryKindTest {
         String accepts = "\n  check accepts a\n";
         return switch (kind) {
             case DFA, NFA -> machine + "p -> q : a\n  q -> q : a" + accepts;
+            case GNFA -> machine + "p -> q : aa*" + accepts;
             case MOORE -> head + "\n  start p\n  output p = a\n  p -> p : a\n  check maps a -> aa\n";
             case MEALY -> head + "\n  start p\n  p -> p : a / a\n  check maps a -> a\n";
             case PDA, DPDA -> machine + "bottom Z\n  p -> q : a, Z / Z" + accepts;

@@ -34,20 +34,92 @@ class StepsTest {
                 "dfa M\nstart A\nfinal C D\nA -> B : a\nB -> C : a\nC -> D : a\nD -> D : a\nU -> A : a",
                 "no word reaches: `U`",
                 "π0 = {A, B} {C, D}\nπ1 = {A} {B} {C, D}\n",
-                "| `B` | `a` |  |  |",
-                "| `D` | `ε` | `ε` | `≡` |");
+                "Pass 1 marks:\n\n```text\n(A, B), since a takes it to (B, C)\n",
+                "| `B` | `1: a` |  |  |",
+                "| `D` | `0: ε` | `0: ε` | `≡` |",
+                "| `{C, D}` | `[C,D]` |");
+    }
+
+    private static final String A_STAR_B = "dfa M\nstart p\nfinal q\np -> p : a\np -> q : b";
+
+    @Test
+    void eliminationNamesEachIdentityAndDrawsEachMachine() {
+        assertSteps(
+                "regex-elimination", A_STAR_B, "### Remove p", "by εr = rε = r", "label=\"start\"", "regex M = a*b");
     }
 
     @Test
-    void eliminationAndEquations() {
+    void aPlainerExpressionComesWithItsMachine() {
         assertSteps(
                 "regex",
-                "dfa M\nstart p\nfinal q\np -> p : a\np -> q : b",
-                "### Remove p",
-                "`ε · a* · b`",
-                "p = p·a + ε",
-                "p = a*",
-                "regex M = a*b");
+                "dfa M\nstart p\nfinal q\np -> p : b\np -> q : a\nq -> q : a\nq -> p : b",
+                "## A shorter expression",
+                "| `→ n0` |",
+                "reads `(a+b)*a`.\n\n## Result");
+    }
+
+    @Test
+    void ardensRuleOnEitherSide() {
+        assertSteps("regex-arden", A_STAR_B, "p = p a + ε", "by Arden's rule, with P = a and Q = ε", "regex M = a*b");
+        assertSteps("regex-arden", "gnfa M\nA = aA + bb", "A = aA + bb\nL = A", "= a*bb ");
+    }
+
+    @Test
+    void kleenesTable() {
+        assertSteps(
+                "regex-kleene", A_STAR_B, "by (ε + r)* = r*", "| `r_12^(k)` | `b` | `a*b` | `a*b` |", "L = r_12^(2)");
+    }
+
+    @Test
+    void anExpressionsMachineIsBuiltBeforeItsClosuresAreListed() {
+        assertSteps(
+                "dfa",
+                "regex R = a*",
+                "`a`, from `q1` to `q2`",
+                "`a*`, from `q0` to `q3`",
+                "| `→ q0` | `∅` | `{q1, q3}` |",
+                "## ε-closures");
+    }
+
+    @Test
+    void aProductKeepsTheUsersNames() {
+        String machines = "\ndfa E\nstart e\nfinal e\ne -> o : a\no -> e : a\ndfa Z\nstart z\nfinal z\nz -> z : a";
+        assertSteps("dfa", "let P = intersect(E, Z)" + machines, "| `→ * [e,z]` | `[o,z]` |", "[o,z] -> [e,z] : a");
+        assertSteps("dfa", "let P = difference(Z, E)" + machines, "| `* [z,o]` | `[z,e]` |");
+        assertSteps("dfa", "let P = complement(E)" + machines, "| `* o` | `e` |", "final o");
+        assertSteps(
+                "minimal",
+                "let P = intersect(/(a+b)*aba(a+b)*/, /(a+b)*bb(a+b)*/)",
+                "The product table",
+                "## Partitions");
+    }
+
+    @Test
+    void theSetsOfTrimGrowRoundByRound() {
+        assertSteps(
+                "trim",
+                "S -> AB | A\nA -> a\nB -> bB\nC -> c",
+                "| `1` | `{A, C}` |",
+                "| `2` | `{S, A, C}` | `S → A` |",
+                "Not generating: `B`",
+                "Not reachable: `C`");
+    }
+
+    @Test
+    void rulesAndMovesAreGroupedByPurpose() {
+        String machine = " M\nstart p\nfinal q\np -> q : a / a, R";
+        assertSteps("grammar", "let U = union(G, G)\ngrammar G\nS -> aSb | ε", "A new start symbol", "The rules of G:");
+        assertSteps("grammar", "tm" + machine, "Guess a word", "Make a move", "Once the machine accepts");
+        assertSteps("grammar", "lba" + machine, "Guess a word", "Make a move to the right", "In a final state");
+        assertSteps("tm", "S -> aSb | ab", "Apply S → a b at the cursor", "Compare the form");
+        assertSteps("lba", "S -> aSb | ab", "Undo S → a b", "Accept if only the start symbol");
+    }
+
+    @Test
+    void whatAConversionDropsOrCannotDoIsSaid() {
+        assertSteps("moore", "mealy M\nstart p\np -> p : a/0\nx -> p : a/1", "// No word reaches x");
+        assertSteps("left-factored", "E -> E+a | a", "since E is left-recursive", "stays as it is");
+        assertSteps("left-factored", "S -> A | B\nA -> aAb | c\nB -> aBc | d", "S → A and S → B can both begin with a");
     }
 
     @Test

@@ -37,6 +37,9 @@ final class MachineExport {
     }
 
     static String of(Machine machine) {
+        if (machine.kind() == Kind.GNFA) {
+            throw new Refusal("JFLAP's files have no expressions as labels; convert it to an nfa or a regex first");
+        }
         JflapNormalForm normal = JflapNormalForm.of(machine);
         return new MachineExport(normal.machine()).write(normal.notes());
     }

@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.ide.language.AutomatonLanguage;
+import nerode.ide.language.GnfaLanguage;
 import nerode.ide.language.Language;
 import nerode.ide.language.PushdownLanguage;
 import nerode.ide.language.TapeLanguage;
@@ -73,6 +74,9 @@ public final class MachineFacts {
 
     private Optional<Language> meaning() {
         Kind kind = machine().kind();
+        if (kind == Kind.GNFA) {
+            return Optional.of(new GnfaLanguage(machine(), spelling()));
+        }
         if (kind.isPushdown()) {
             return Optional.of(new PushdownLanguage(machine(), spelling()));
         }

@@ -1,6 +1,7 @@
 package nerode.ide.derived;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,13 +56,16 @@ record Closure(Call call, List<Language> arguments) {
 
     private boolean keepsContextFree() {
         return switch (call.operation()) {
-            case COMPLEMENT -> false;
+            case COMPLEMENT -> PushdownClosure.isDeterministic(arguments.get(0));
             case INTERSECT ->
                 arguments.stream()
                                 .filter(argument -> argument.rank() != Rank.REGULAR)
                                 .count()
                         == 1;
-            case DIFFERENCE -> arguments.get(1).rank() == Rank.REGULAR;
+            case DIFFERENCE ->
+                arguments.get(1).rank() == Rank.REGULAR
+                        || (arguments.get(0).rank() == Rank.REGULAR
+                                && PushdownClosure.isDeterministic(arguments.get(1)));
             default -> true;
         };
     }
@@ -76,7 +80,10 @@ record Closure(Call call, List<Language> arguments) {
                 .orElse("Context-free languages are not closed under "
                         + (call.operation() == Operation.INTERSECT
                                 ? "intersection"
-                                : call.operation().keyword()) + ".");
+                                : call.operation().keyword())
+                        + (call.operation() == Operation.COMPLEMENT
+                                ? ". Those of deterministic pushdown machines are."
+                                : "."));
     }
 
     Optional<Language> build(Spelling spelling) {
@@ -84,12 +91,23 @@ record Closure(Call call, List<Language> arguments) {
             case REGULAR -> Optional.of(new RegularLanguage(spelling, this::automaton));
             case CONTEXT_FREE ->
                 Optional.of(new DerivedContextFreeLanguage(
-                        spelling, budget -> new GrammarClosure(call, arguments, budget).grammar()));
+                        spelling,
+                        budget -> complementsPushdown()
+                                ? PushdownClosure.grammar(call, arguments, spelling, budget)
+                                : new GrammarClosure(call, arguments, Collections.nCopies(arguments.size(), ""), budget)
+                                        .build()
+                                        .grammar()));
             case BEYOND, TRANSDUCER -> Optional.empty();
         };
     }
 
-    private Nfa automaton(Budget budget) {
+    /** For a context-free result: whether it needs a complement, which no construction on grammars gives. */
+    boolean complementsPushdown() {
+        return call.operation() == Operation.COMPLEMENT
+                || (call.operation() == Operation.DIFFERENCE && arguments.get(1).rank() != Rank.REGULAR);
+    }
+
+    Nfa automaton(Budget budget) {
         List<Nfa> machines = arguments.stream()
                 .map(argument -> argument.automaton(budget).nfa())
                 .toList();

@@ -56,6 +56,9 @@ final class Nondeterministic {
     }
 
     static List<Problem> find(MachineFacts facts, Budget budget) {
+        if (facts.block().kind() == Kind.GNFA) {
+            return List.of();
+        }
         Nondeterministic finder = new Nondeterministic(facts, budget);
         List<Problem> choices = finder.kind.isFinite()
                 ? Capped.problems(finder.choices(), finder::explain)

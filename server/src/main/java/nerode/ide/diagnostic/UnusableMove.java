@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import nerode.ide.cache.MachineFacts;
+import nerode.ide.language.GnfaLanguage;
 import nerode.ide.language.Language;
 import nerode.ide.language.PushdownLanguage;
 import nerode.ide.language.TapeLanguage;
@@ -32,6 +33,9 @@ final class UnusableMove {
 
     static List<Problem> find(MachineFacts facts, Budget budget) {
         Language language = facts.language().orElseThrow();
+        if (language instanceof GnfaLanguage) {
+            return List.of();
+        }
         List<Integer> moves = language instanceof PushdownLanguage pushdown
                 ? IntStream.range(0, facts.machine().moves().size())
                         .filter(move -> !pushdown.facts(budget).isUsable(move))

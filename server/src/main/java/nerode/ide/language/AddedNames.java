@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import nerode.notation.line.Quoting;
 import nerode.theory.closure.Renamer;
+import nerode.theory.pushdown.StackNames;
 import nerode.theory.support.FreshName;
 
 /** Names for what the theory's constructions add. */
@@ -19,6 +20,8 @@ public final class AddedNames {
                         : name + "_" + number,
                 fresh -> !taken.contains(fresh));
     };
+
+    public static final StackNames OF_STACKS = new StackNames(parts -> tuple(parts.toArray(String[]::new)), FRESH);
 
     private AddedNames() {}
 

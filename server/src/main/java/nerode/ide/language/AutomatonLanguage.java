@@ -38,6 +38,16 @@ public record AutomatonLanguage(Nfa nfa, Names states, Spelling spelling) implem
                 spelling);
     }
 
+    /** With the states A, B and so on, and after Z, A1. */
+    public static AutomatonLanguage lettered(Nfa nfa, Spelling spelling) {
+        return new AutomatonLanguage(
+                nfa,
+                new Names(IntStream.range(0, nfa.stateCount())
+                        .mapToObj(state -> (char) ('A' + state % 26) + (state < 26 ? "" : String.valueOf(state / 26)))
+                        .toList()),
+                spelling);
+    }
+
     @Override
     public Alphabet alphabet() {
         return nfa.alphabet();

@@ -17,6 +17,7 @@ import nerode.theory.pushdown.PdaFacts;
 import nerode.theory.pushdown.PdaRun;
 import nerode.theory.pushdown.PdaSimulation;
 import nerode.theory.pushdown.PdaToGrammar;
+import nerode.theory.pushdown.StackStage;
 import nerode.theory.pushdown.StateOrigin;
 import nerode.theory.support.Lazy;
 
@@ -52,27 +53,25 @@ public final class PushdownLanguage implements Language {
         return grammar.get(budget);
     }
 
+    /** What its grammar calls the symbol beneath the whole stack. */
+    public String floor() {
+        return AddedNames.FRESH.rename("⊥", Set.copyOf(pda.stack().all()));
+    }
+
     private PdaToGrammar.Result convert(Budget budget) {
-        String floor = AddedNames.FRESH.rename("⊥", Set.copyOf(pda.stack().all()));
+        String floor = floor();
         PdaToGrammar.Namer namer = (from, symbol, to) -> AddedNames.tuple(
                 stateFor(from), symbol.isPresent() ? pda.stack().name(symbol.getAsInt()) : floor, stateFor(to));
         return PdaToGrammar.convert(pda, namer, AddedNames.FRESH, budget);
     }
 
-    /** A name for a state of a construction on this machine. One that is added is unlike any of the user's. */
-    public String stateFor(StateOrigin origin) {
-        if (origin instanceof StateOrigin.Original original) {
-            return machine.states().get(original.state());
-        }
-        String wanted;
-        if (origin instanceof StateOrigin.Emptied emptied) {
-            wanted = machine.states().get(emptied.state()) + "_empty";
-        } else if (origin instanceof StateOrigin.Popping popping) {
-            wanted = "pop" + (popping.move() + 1) + "_" + popping.popped();
-        } else {
-            wanted = origin == StateOrigin.Added.START ? "begin" : origin == StateOrigin.Added.DRAIN ? "drain" : "done";
-        }
-        return AddedNames.FRESH.rename(wanted, Set.copyOf(machine.states()));
+    private String stateFor(StateOrigin origin) {
+        return origin.nameAmong(machine.states(), AddedNames.FRESH);
+    }
+
+    /** The machine as the constructions on pushdown machines take it. */
+    public StackStage given() {
+        return StackStage.given(pda, machine.states());
     }
 
     @Override

@@ -8,6 +8,7 @@ import nerode.exchange.Dot;
 import nerode.exchange.Dot.Arrow;
 import nerode.ide.cache.MachineFacts;
 import nerode.ide.language.AutomatonLanguage;
+import nerode.ide.language.GnfaLanguage;
 import nerode.ide.language.PushdownLanguage;
 import nerode.ide.language.TapeLanguage;
 import nerode.ide.language.TransducerLanguage;
@@ -66,6 +67,9 @@ final class StateDiagram implements Figure {
         List<String> word = trial.symbols();
         if (trial.language() instanceof PushdownLanguage pushdown) {
             return Optional.of(StackScene.of(this, pushdown, word, budget));
+        }
+        if (trial.language() instanceof GnfaLanguage labelled) {
+            return Optional.of(GnfaScene.of(this, labelled, word, budget));
         }
         if (trial.language() instanceof TapeLanguage runner) {
             return Optional.of(new TapeScene(this, runner.machine(), runner.runOf(trial.outcome(), word, budget)));

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import nerode.exchange.Dot;
 
 /** Renders prose as GitHub-flavoured Markdown, in which no text of the user's is markup. */
 final class Markdown {
@@ -27,6 +28,11 @@ final class Markdown {
             String text = listing.lines().get().collect(Collectors.joining("\n"));
             String fence = fence(text, 3);
             return fence + "text\n" + text + "\n" + fence;
+        }
+        if (part instanceof Prose.Diagram diagram) {
+            String dot = new Dot(diagram.machine(), diagram.epsilon()).text("machine", state -> true);
+            String fence = fence(dot, 3);
+            return fence + "dot\n" + dot + fence;
         }
         Prose.Grid grid = (Prose.Grid) part;
         String rule = "|" + String.join("", Collections.nCopies(grid.header().size(), " --- |"));

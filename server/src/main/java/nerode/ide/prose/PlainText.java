@@ -18,6 +18,9 @@ final class PlainText {
         if (part instanceof Prose.Listing listing) {
             return listing.lines().get().map(line -> ("  " + line).stripTrailing());
         }
+        if (part instanceof Prose.Diagram) {
+            return Stream.empty();
+        }
         Prose.Grid grid = (Prose.Grid) part;
         List<List<String>> rows =
                 Stream.concat(Stream.of(grid.header()), grid.rows().stream()).toList();

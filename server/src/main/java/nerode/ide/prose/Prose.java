@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import nerode.notation.machine.Machine;
 import nerode.text.English;
 
-/** Paragraphs, listings and tables, built in order and rendered as Markdown or as plain text. */
+/** Paragraphs, listings and tables, built in order and rendered as Markdown, LaTeX or plain text. */
 public final class Prose {
     private static final int MOST_LISTED = 40;
 
@@ -21,6 +22,9 @@ public final class Prose {
     record Listing(Supplier<Stream<String>> lines) implements Part {}
 
     record Grid(List<String> header, List<List<String>> rows) implements Part {}
+
+    /** A state diagram. Plain text leaves it out, so it never stands in for a table or a listing. */
+    record Diagram(Machine machine, String epsilon) implements Part {}
 
     enum Style {
         PLAIN,
@@ -107,10 +111,28 @@ public final class Prose {
         return this;
     }
 
+    /** @param epsilon how to write the empty word */
+    public Prose diagram(Machine machine, String epsilon) {
+        parts.add(new Diagram(machine, epsilon));
+        return this;
+    }
+
+    public Prose withoutDiagrams() {
+        Prose text = new Prose();
+        parts.stream().filter(part -> !(part instanceof Diagram)).forEach(text.parts::add);
+        return text;
+    }
+
+    /** A whole document, with a section for each. */
+    public static String latex(List<Prose> all) {
+        return LatexPages.of(all);
+    }
+
     public boolean isEmpty() {
         return parts.isEmpty();
     }
 
+    /** A diagram is a block of code in the language {@code dot}. */
     public String markdown() {
         return Markdown.of(this);
     }

@@ -1,8 +1,6 @@
 package nerode.ide.rewrite;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import nerode.ide.language.AddedNames;
 import nerode.ide.language.PushdownLanguage;
 import nerode.notation.layout.Rewritten;
@@ -68,20 +66,14 @@ public record ChangeAcceptance(Acceptance wanted) implements Rewrite {
 
     public Conversion conversion(Original original, Budget budget) {
         Pda pda = pushdown(original).pda();
-        String bottom = AddedNames.FRESH.rename(
-                pda.stack().contains("X0") ? "⊥" : "X0", Set.copyOf(pda.stack().all()));
+        String bottom = AddedNames.OF_STACKS.bottomBeneath(pda);
         return wanted == Acceptance.FINAL_STATE
                 ? Modes.toFinalState(pda, bottom, budget)
                 : Modes.toEmptyStack(pda, bottom, budget);
     }
 
     public static List<String> states(Original original, Conversion conversion) {
-        Set<String> names = new LinkedHashSet<>();
-        conversion
-                .states()
-                .forEach(origin ->
-                        names.add(AddedNames.FRESH.rename(pushdown(original).stateFor(origin), names)));
-        return List.copyOf(names);
+        return conversion.names(pushdown(original).machine().states(), AddedNames.FRESH);
     }
 
     @Override

@@ -3,6 +3,7 @@ package nerode.ide.rewrite;
 import java.util.Locale;
 import java.util.Optional;
 import nerode.notation.layout.Rewritten;
+import nerode.notation.line.Kind;
 import nerode.notation.machine.Form;
 import nerode.notation.machine.MachineText;
 import nerode.theory.Budget;
@@ -32,6 +33,7 @@ record ChangeMoveForm(Form wanted) implements Rewrite {
     public boolean fits(Original original) {
         return original.machineText()
                 .filter(text -> wanted != Form.TABLE || text.model().fitsTable())
+                .filter(text -> wanted == Form.EDGES || original.kind() != Kind.GNFA)
                 .isPresent();
     }
 

@@ -57,13 +57,12 @@ public final class Minimal implements Rewrite {
             return true;
         }
         Nfa nfa = original.language().automaton(budget).nfa();
-        Nfa minimal = minimized(original, budget).machine();
+        Nfa minimal = minimized(original, nfa, budget).machine();
         return minimal.stateCount() < nfa.stateCount() || minimal.moveCount() < nfa.moveCount();
     }
 
     /** A partial {@code dfa} stays partial; anything else comes out complete. */
-    private static Construction minimized(Original original, Budget budget) {
-        Nfa nfa = original.language().automaton(budget).nfa();
+    private static Construction minimized(Original original, Nfa nfa, Budget budget) {
         return original.kind() == Kind.DFA && !nfa.isComplete()
                 ? Minimization.partial(nfa, budget)
                 : Minimization.complete(nfa, budget);
@@ -74,15 +73,15 @@ public final class Minimal implements Rewrite {
         if (original.transducer().isPresent()) {
             return ofTransducer(original.transducer().get(), budget);
         }
-        AutomatonLanguage automaton = original.language().automaton(budget);
-        if (!original.isFiniteAutomaton()) {
-            AutomatonLanguage minimal =
-                    AutomatonLanguage.numbered(minimized(original, budget).machine(), automaton.spelling());
+        AutomatonLanguage automaton = original.automaton(true, budget);
+        if (!original.isFiniteAutomaton() && !original.isBuiltAsDfa(automaton)) {
+            AutomatonLanguage minimal = AutomatonLanguage.numbered(
+                    minimized(original, automaton.nfa(), budget).machine(), automaton.spelling());
             return Rewritten.to(Machine.of(Kind.DFA, minimal.states().all(), minimal.nfa()));
         }
         StateNames names = new StateNames(automaton.states());
         if (automaton.nfa().isDeterministic()) {
-            Construction minimal = minimized(original, budget);
+            Construction minimal = minimized(original, automaton.nfa(), budget);
             Arrays.stream(minimal.origins()).forEach(names::addClass);
             return names.inOldOrder(Machine.of(Kind.DFA, names.all(), minimal.machine()), minimal.origins());
         }
@@ -109,7 +108,7 @@ public final class Minimal implements Rewrite {
     }
 
     @Override
-    public boolean showsStepsUnchanged() {
+    public boolean showsStepsUnchanged(Original original, Budget budget) {
         return true;
     }
 }

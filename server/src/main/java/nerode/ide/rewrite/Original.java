@@ -1,15 +1,29 @@
 package nerode.ide.rewrite;
 
 import java.util.Optional;
+import nerode.ide.cache.CachedBlock;
+import nerode.ide.derived.DerivedLanguage;
+import nerode.ide.derived.FiniteClosure;
+import nerode.ide.derived.FiniteStage;
+import nerode.ide.derived.Scope;
+import nerode.ide.language.AutomatonLanguage;
 import nerode.ide.language.ContextFreeLanguage;
 import nerode.ide.language.Language;
 import nerode.ide.language.TransducerLanguage;
 import nerode.notation.Block;
 import nerode.notation.line.Kind;
 import nerode.notation.machine.MachineText;
+import nerode.theory.Budget;
 
 /** A sound block that is to be rewritten, and what it stands for. */
 public record Original(Block block, Language language) {
+    /** What a conversion would be given; empty where an error leaves open what the block stands for. */
+    public static Optional<Original> of(CachedBlock cached, Scope scope, Rewrite rewrite) {
+        return scope.languageOf(cached)
+                .or(() -> rewrite.languageDespiteErrors(cached))
+                .map(language -> new Original(cached.block(), language));
+    }
+
     public Kind kind() {
         return block.kind();
     }
@@ -21,6 +35,22 @@ public record Original(Block block, Language language) {
     /** Whether it is a {@code dfa} or an {@code nfa}, whose states are the user's own. */
     public boolean isFiniteAutomaton() {
         return kind() == Kind.DFA || kind() == Kind.NFA;
+    }
+
+    /**
+     * For a regular block, the machine that its conversions begin with.
+     *
+     * @param deterministic whether a DFA is what they are after
+     */
+    public AutomatonLanguage automaton(boolean deterministic, Budget budget) {
+        return language instanceof DerivedLanguage derived
+                ? FiniteStage.result(FiniteClosure.of(derived, block.name(), deterministic, budget))
+                : language.automaton(budget);
+    }
+
+    /** Whether it is a {@code let} for which that machine is a DFA already, such as a product. */
+    public boolean isBuiltAsDfa(AutomatonLanguage machine) {
+        return language instanceof DerivedLanguage && machine.nfa().isDeterministic();
     }
 
     /** If it is a {@code moore} or a {@code mealy}; a {@code let} that only names one is not. */

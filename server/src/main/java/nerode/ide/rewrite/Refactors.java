@@ -4,20 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.ide.cache.CachedBlock;
 import nerode.ide.cache.GrammarFacts;
 import nerode.ide.derived.Scope;
-import nerode.ide.language.CorrespondenceLanguage;
-import nerode.notation.Block;
-import nerode.notation.BlockPrinter;
-import nerode.notation.BlockReader;
 import nerode.notation.grammar.Alternative;
-import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.Occurrence;
-import nerode.notation.layout.Rewritten;
-import nerode.notation.line.Quoting;
+import nerode.notation.line.Kind;
 import nerode.problem.Fix;
-import nerode.text.Edit;
 import nerode.text.English;
 import nerode.text.Source;
 import nerode.text.Span;
@@ -25,7 +19,6 @@ import nerode.theory.Budget;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Place;
 import nerode.theory.grammar.Refactorings;
-import nerode.theory.pcp.AmbiguityReduction;
 
 /**
  * The rewrites that depend on where the cursor is.
@@ -55,15 +48,52 @@ public final class Refactors {
                         extract(facts, rule, alternative, range).ifPresent(offers::add);
                     });
         });
-        if (cached.language().orElse(null) instanceof CorrespondenceLanguage problem
-                && cached.block().extent().touches(range)) {
-            offers.add(new Offer(
-                    "refactor.extract.grammar",
-                    Fix.reprinting(
-                            "Write the grammar that is ambiguous exactly if this is solvable",
-                            budget -> ambiguityGrammar(cached.block(), problem, scope, budget))));
-        }
+        cached.language()
+                .map(language -> new Original(cached.block(), language))
+                .ifPresent(original -> {
+                    stepAt(original, range)
+                            .filter(step -> step.fits(original) && step.changes(original, Budget.unlimited()))
+                            .ifPresent(step -> offers.add(
+                                    new Offer("refactor.inline." + step.target(), Rewriter.asFix(step, original))));
+                    reductionAt(original, range)
+                            .ifPresent(reduction -> offers.add(new Offer(
+                                    "refactor.extract." + reduction.target(),
+                                    Fix.reprinting(
+                                            reduction.title(original),
+                                            budget -> reduction.edits(original, scope, budget)))));
+                });
         return offers;
+    }
+
+    /** @param range in the block's own text */
+    public static Optional<Reduction> reductionAt(Original original, Span range) {
+        if (!original.block().extent().touches(range)) {
+            return Optional.empty();
+        }
+        Reduction reduction = original.kind().hasTape() ? ToPcp.at(original.block(), range) : new ToAmbiguity();
+        return Optional.of(reduction)
+                .filter(each -> each.fits(original) && each.obstacle(original).isEmpty());
+    }
+
+    /** In a {@code gnfa}: the equation on whose line the cursor is, or the state that it is on or that its line begins with. */
+    private static Optional<Rewrite> stepAt(Original original, Span range) {
+        Source source = original.block().source();
+        Span line = source.line(source.position(range.start()).line());
+        return original.machineText()
+                .filter(text -> original.kind() == Kind.GNFA)
+                .flatMap(text -> {
+                    if (text.form().isEquations()) {
+                        return text.homes().values().stream()
+                                .filter(head -> line.touches(head.span()))
+                                .findFirst()
+                                .map(head -> new SolveEquation(head.name()));
+                    }
+                    return Stream.of(range, line)
+                            .flatMap(
+                                    place -> text.stateMentions().stream().filter(state -> place.touches(state.span())))
+                            .findFirst()
+                            .map(state -> new EliminateState(state.name()));
+                });
     }
 
     private static Optional<Offer> inlineEverywhere(GrammarFacts facts, Span range) {
@@ -139,19 +169,5 @@ public final class Refactors {
                 Rewriter.asFix(
                         new GrammarRewrite(kind, title, grammar -> true, method),
                         new Original(facts.block(), facts.language())));
-    }
-
-    /** The grammar has another language than the problem, so it is added below and replaces nothing. */
-    private static List<Edit> ambiguityGrammar(
-            Block block, CorrespondenceLanguage problem, Scope scope, Budget budget) {
-        String ending = block.source().lineEnding();
-        String name = StateNames.fresh(block.name() + "_grammar", scope.names());
-        Source header = new Source("grammar " + Quoting.name(name), ending);
-        Grammar grammar =
-                Grammar.of(AmbiguityReduction.grammar(problem.dominoes().numbered()));
-        Block printed = new BlockPrinter(BlockReader.read(header, block.name()))
-                .print(Rewritten.to(grammar), Optional.empty(), budget.untilCancelled());
-        return List.of(Edit.insert(
-                block.extent().end(), ending + ending + printed.source().text()));
     }
 }

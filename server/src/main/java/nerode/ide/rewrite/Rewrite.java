@@ -1,6 +1,9 @@
 package nerode.ide.rewrite;
 
+import java.util.List;
 import java.util.Optional;
+import nerode.ide.cache.CachedBlock;
+import nerode.ide.language.Language;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.machine.Form;
 import nerode.theory.Budget;
@@ -25,8 +28,23 @@ public interface Rewrite {
         return Optional.empty();
     }
 
+    /** Why it cannot be made as it was asked for, as a clause; for a block that it fits. */
+    default Optional<String> obstacle(Original original, Budget budget) {
+        return Optional.empty();
+    }
+
+    /** What the result does not show and a user would want to know, such as what could not be done. */
+    default List<String> remarks(Original original, Budget budget) {
+        return List.of();
+    }
+
+    /** What a block with errors stands for, if they are just what this conversion removes. */
+    default Optional<Language> languageDespiteErrors(CachedBlock cached) {
+        return Optional.empty();
+    }
+
     /** Whether its working is worth seeing even where the block stays as it is. */
-    default boolean showsStepsUnchanged() {
+    default boolean showsStepsUnchanged(Original original, Budget budget) {
         return false;
     }
 }

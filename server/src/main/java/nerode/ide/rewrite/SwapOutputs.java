@@ -1,10 +1,16 @@
 package nerode.ide.rewrite;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import nerode.ide.language.AutomatonLanguage;
 import nerode.ide.language.TransducerLanguage;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
+import nerode.text.English;
 import nerode.theory.Budget;
+import nerode.theory.regular.Reachability;
 import nerode.theory.transducer.Converted;
 import nerode.theory.transducer.Mealy;
 import nerode.theory.transducer.Moore;
@@ -40,6 +46,21 @@ public record SwapOutputs(Kind wanted) implements Rewrite {
         return original.kind() != wanted;
     }
 
+    /** A state that is never entered has no output to take, so only those that a word reaches become Moore states. */
+    @Override
+    public List<String> remarks(Original original, Budget budget) {
+        AutomatonLanguage graph = original.transducer().orElseThrow().graph();
+        BitSet reachable = Reachability.reachable(graph.nfa(), budget);
+        List<String> lost = graph.states(IntStream.range(0, graph.nfa().stateCount())
+                .filter(state -> !reachable.get(state))
+                .toArray());
+        return lost.isEmpty() || wanted != Kind.MOORE || !changes(original, budget)
+                ? List.of()
+                : List.of("No word reaches " + English.any(lost) + ", so "
+                        + (lost.size() == 1 ? "that unreachable state is" : "those unreachable states are")
+                        + " dropped.");
+    }
+
     @Override
     public Rewritten apply(Original original, Budget budget) {
         TransducerLanguage old = original.transducer().orElseThrow();
@@ -60,6 +81,7 @@ public record SwapOutputs(Kind wanted) implements Rewrite {
                         origin, split.machine().outputs().name(split.machine().outputOfState(state)));
             }
         }
+        remarks(original, budget).forEach(names::note);
         return names.inOldOrder(TransducerLanguage.model(split.machine(), names.all()), split.origins());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import nerode.ide.language.AutomatonLanguage;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
+import nerode.notation.machine.Machine;
 import nerode.theory.Budget;
 import nerode.theory.regular.Construction;
 import nerode.theory.regular.SubsetConstruction;
@@ -43,7 +44,10 @@ public final class ToDfa implements Rewrite {
 
     @Override
     public Rewritten apply(Original original, Budget budget) {
-        AutomatonLanguage automaton = original.language().automaton(budget);
+        AutomatonLanguage automaton = original.automaton(true, budget);
+        if (original.isBuiltAsDfa(automaton) && automaton.nfa().isComplete()) {
+            return Rewritten.to(Machine.of(Kind.DFA, automaton.states().all(), automaton.nfa()));
+        }
         Construction subsets = SubsetConstruction.complete(automaton.nfa(), budget);
         StateNames names = new StateNames(automaton.states());
         Arrays.stream(subsets.origins()).forEach(names::addSet);

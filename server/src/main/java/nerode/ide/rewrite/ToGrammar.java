@@ -7,7 +7,9 @@ import nerode.notation.grammar.NonterminalNames;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
 import nerode.theory.Budget;
+import nerode.theory.Grouped;
 import nerode.theory.phrase.Conversions;
+import nerode.theory.phrase.PhraseGrammar;
 import nerode.theory.regular.LinearGrammars;
 
 /**
@@ -20,7 +22,7 @@ import nerode.theory.regular.LinearGrammars;
  *   p -> q : a
  * }</pre>
  */
-final class ToGrammar implements Rewrite {
+public final class ToGrammar implements Rewrite {
     @Override
     public String target() {
         return "grammar";
@@ -48,9 +50,15 @@ final class ToGrammar implements Rewrite {
         if (original.isRegular()) {
             return new ToLinearGrammar(LinearGrammars.Side.RIGHT).apply(original, budget);
         }
-        Grammar grammar = original.language() instanceof TapeLanguage runner
-                ? Grammar.of(Conversions.toGrammar(runner.machine(), AddedNames::part, budget))
-                : Grammar.of(original.language().grammar(budget));
-        return Rewritten.to(NonterminalNames.madeWritable(grammar));
+        return Rewritten.to(
+                original.language() instanceof TapeLanguage runner
+                        ? ofTapes(runner, budget).result()
+                        : NonterminalNames.madeWritable(
+                                Grammar.of(original.language().grammar(budget))));
+    }
+
+    public static Grouped<Grammar> ofTapes(TapeLanguage runner, Budget budget) {
+        Grouped<PhraseGrammar> grammar = Conversions.toGrammar(runner.machine(), AddedNames::part, budget);
+        return new Grouped<>(NonterminalNames.madeWritable(Grammar.of(grammar.result())), grammar.groups());
     }
 }

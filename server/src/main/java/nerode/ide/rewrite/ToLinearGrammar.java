@@ -1,12 +1,16 @@
 package nerode.ide.rewrite;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import nerode.ide.language.AutomatonLanguage;
 import nerode.ide.language.RegularLanguage;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.NonterminalNames;
 import nerode.notation.layout.Rewritten;
 import nerode.theory.Budget;
+import nerode.theory.Names;
 import nerode.theory.regular.LinearGrammars;
 import nerode.theory.regular.LinearGrammars.Side;
 import nerode.theory.regular.Nfa;
@@ -21,7 +25,7 @@ import nerode.theory.regular.Nfa;
  *   p -> q : a
  * }</pre>
  */
-record ToLinearGrammar(Side side) implements Rewrite {
+public record ToLinearGrammar(Side side) implements Rewrite {
     @Override
     public String target() {
         return side.name().toLowerCase(Locale.ROOT) + "-linear";
@@ -47,15 +51,33 @@ record ToLinearGrammar(Side side) implements Rewrite {
 
     @Override
     public Rewritten apply(Original original, Budget budget) {
-        AutomatonLanguage automaton = original.language().automaton(budget);
         if (original.isFiniteAutomaton()) {
-            return Rewritten.to(Grammar.of(automaton.toGrammar(side, budget)));
+            return Rewritten.to(Grammar.of(original.language().automaton(budget).toGrammar(side, budget)));
         }
-        NonterminalNames names = new NonterminalNames(automaton.alphabet().all());
-        Nfa nfa = RegularLanguage.plainest(automaton.nfa(), budget);
-        boolean needsStart = (side == Side.RIGHT ? nfa.starts() : nfa.finals()).length != 1;
-        String start = needsStart ? names.nextLetter() : names.orNextLetter("S'");
+        AutomatonLanguage machine = machine(original, budget);
+        String start = startBeside(
+                machine.nfa(), new NonterminalNames(machine.alphabet().all()));
         return Rewritten.to(
-                Grammar.of(LinearGrammars.toGrammar(nfa, side, state -> names.nextLetter(), start, budget)));
+                Grammar.of(LinearGrammars.toGrammar(machine.nfa(), side, machine.states()::name, start, budget)));
+    }
+
+    /** Where the states are not the user's: a small machine, whose states have the names of their nonterminals. */
+    public AutomatonLanguage machine(Original original, Budget budget) {
+        AutomatonLanguage automaton = original.language().automaton(budget);
+        Nfa nfa = RegularLanguage.plainest(automaton.nfa(), budget);
+        NonterminalNames names = new NonterminalNames(automaton.alphabet().all());
+        startBeside(nfa, names);
+        int[] roots = side == Side.RIGHT ? nfa.starts() : nfa.finals();
+        String[] states = new String[nfa.stateCount()];
+        IntStream.concat(Arrays.stream(roots), IntStream.range(0, states.length))
+                .distinct()
+                .forEach(state -> states[state] = names.nextLetter());
+        return new AutomatonLanguage(nfa, new Names(List.of(states)), automaton.spelling());
+    }
+
+    /** S goes to a start symbol of its own only if no one state can be it. */
+    private String startBeside(Nfa nfa, NonterminalNames names) {
+        boolean needed = (side == Side.RIGHT ? nfa.starts() : nfa.finals()).length != 1;
+        return needed ? names.nextLetter() : names.orNextLetter("S'");
     }
 }

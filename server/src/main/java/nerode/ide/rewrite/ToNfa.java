@@ -40,7 +40,7 @@ final class ToNfa implements Rewrite {
 
     @Override
     public Rewritten apply(Original original, Budget budget) {
-        AutomatonLanguage automaton = original.language().automaton(budget);
+        AutomatonLanguage automaton = original.automaton(false, budget);
         return Rewritten.to(Machine.of(Kind.NFA, automaton.states().all(), automaton.nfa()));
     }
 }

@@ -7,7 +7,9 @@ import nerode.notation.line.Kind;
 import nerode.notation.machine.TuringMachines;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
+import nerode.theory.Grouped;
 import nerode.theory.grammar.Rewrites;
+import nerode.theory.grammar.Working;
 import nerode.theory.phrase.Conversions;
 import nerode.theory.phrase.Hierarchy;
 import nerode.theory.phrase.PhraseGrammar;
@@ -18,7 +20,7 @@ import nerode.theory.tape.TapeMachine;
  * Even {@code S -> a} becomes an {@code ntm} of three tapes and a page of moves, which guesses a derivation and
  * compares its end with the input.
  */
-record ToTapeMachine(Kind wanted) implements Rewrite {
+public record ToTapeMachine(Kind wanted) implements Rewrite {
     @Override
     public String target() {
         return wanted.keyword();
@@ -50,12 +52,17 @@ record ToTapeMachine(Kind wanted) implements Rewrite {
 
     @Override
     public Rewritten apply(Original original, Budget budget) {
+        return Rewritten.to(
+                TuringMachines.named(machine(original, Working.NONE, budget).result()));
+    }
+
+    /** @param working is told how a context-free grammar first loses its ε-rules */
+    public Grouped<TapeMachine> machine(Original original, Working working, Budget budget) {
         PhraseGrammar grammar = original.grammar()
-                .map(free -> PhraseGrammar.of(Rewrites.noEpsilon(free.cfg(), free.freshNames(), budget)))
+                .map(free -> PhraseGrammar.of(Rewrites.noEpsilon(free.cfg(), free.freshNames(), working, budget)))
                 .orElseGet(() -> ((PhraseStructureLanguage) original.language()).rules());
-        return Rewritten.to(TuringMachines.named(
-                wanted == Kind.LBA
-                        ? Conversions.toLba(grammar, AddedNames::part, budget).orElseThrow()
-                        : Conversions.toTuringMachine(grammar, AddedNames::part, budget)));
+        return wanted == Kind.LBA
+                ? Conversions.toLba(grammar, AddedNames::part, budget).orElseThrow()
+                : Conversions.toTuringMachine(grammar, AddedNames::part, budget);
     }
 }

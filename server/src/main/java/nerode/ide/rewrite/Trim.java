@@ -2,21 +2,30 @@ package nerode.ide.rewrite;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nerode.ide.cache.CachedBlock;
+import nerode.ide.cache.GrammarFacts;
+import nerode.ide.cache.PhraseGrammarFacts;
 import nerode.ide.language.AutomatonLanguage;
 import nerode.ide.language.ContextFreeLanguage;
+import nerode.ide.language.GnfaLanguage;
 import nerode.ide.language.Language;
 import nerode.ide.language.PhraseStructureLanguage;
 import nerode.ide.language.PushdownLanguage;
 import nerode.ide.language.TapeLanguage;
+import nerode.notation.Block;
 import nerode.notation.grammar.Grammar;
+import nerode.notation.grammar.GrammarText;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Model;
 import nerode.notation.machine.Machine;
+import nerode.problem.Code;
+import nerode.problem.Severity;
 import nerode.theory.Budget;
 import nerode.theory.grammar.Rewrites;
 import nerode.theory.phrase.SymbolFacts;
@@ -51,10 +60,27 @@ public final class Trim implements Rewrite {
         return original.machineText().isPresent() || original.kind() == Kind.GRAMMAR;
     }
 
+    /** A nonterminal with no rules is an error, but removing it is what this conversion is for. */
+    @Override
+    public Optional<Language> languageDespiteErrors(CachedBlock cached) {
+        Block block = cached.block();
+        boolean onlyRuleless = block.definition().orElse(null) instanceof GrammarText text
+                && block.problems().stream()
+                        .filter(problem -> problem.severity() == Severity.ERROR
+                                && block.checkAt(problem.span()).isEmpty())
+                        .allMatch(problem -> problem.code() == Code.UNDEFINED_SYMBOL
+                                && text.model().nonterminals().containsAll(problem.subjects()));
+        return cached.grammar()
+                .<Language>map(GrammarFacts::language)
+                .or(() -> cached.phrase().map(PhraseGrammarFacts::language))
+                .filter(language -> onlyRuleless);
+    }
+
     @Override
     public boolean changes(Original original, Budget budget) {
-        return !trimmed(original, budget)
-                .sameAs(original.block().definition().orElseThrow().model());
+        return !original.block().isWhole()
+                || !trimmed(original, budget)
+                        .sameAs(original.block().definition().orElseThrow().model());
     }
 
     @Override
@@ -82,6 +108,9 @@ public final class Trim implements Rewrite {
         Machine machine = original.machineText().orElseThrow().model();
         if (language instanceof PushdownLanguage pushdown) {
             return ofPushdown(pushdown, budget);
+        }
+        if (language instanceof GnfaLanguage labelled) {
+            return keeping(machine, labelled.gnfa().useful(budget)::get, move -> true);
         }
         if (language instanceof TapeLanguage runner) {
             TapeMachine tape = runner.machine();

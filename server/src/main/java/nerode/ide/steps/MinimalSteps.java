@@ -4,22 +4,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.ide.language.AutomatonLanguage;
 import nerode.ide.language.TransducerLanguage;
+import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
+import nerode.ide.rewrite.Minimal;
 import nerode.ide.rewrite.Original;
+import nerode.notation.machine.Machine;
 import nerode.theory.Budget;
 import nerode.theory.Names;
+import nerode.theory.regular.Construction;
 import nerode.theory.regular.Nfa;
-import nerode.theory.regular.PairTable;
 import nerode.theory.regular.Partition;
 import nerode.theory.regular.PartitionRounds;
 import nerode.theory.regular.Reachability;
+import nerode.theory.regular.SideBySide;
 
-/** The partitions π0, π1, … and the Myhill–Nerode table of pairs. */
+/** The partitions π0, π1, …, the table of pairs, and the state that each class becomes. */
 final class MinimalSteps {
     private MinimalSteps() {}
 
@@ -28,7 +36,7 @@ final class MinimalSteps {
             writeForOutputs(original.transducer().get(), prose, budget);
             return;
         }
-        AutomatonLanguage automaton = original.language().automaton(budget);
+        AutomatonLanguage automaton = FiniteSources.write(original, true, prose, budget);
         AutomatonLanguage dfa = automaton.nfa().isDeterministic()
                 ? reachablePart(automaton, prose, budget)
                 : lettered(SubsetSteps.write(automaton, prose, budget), prose);
@@ -41,7 +49,33 @@ final class MinimalSteps {
             prose.say("A missing move leads to a trap, written {}.", "∅");
         }
         writeRounds(PartitionRounds.of(dfa.nfa(), budget), dfa, state -> true, prose);
-        writePairs(dfa, prose, budget);
+        PairSteps.write(dfa, prose, budget);
+        writeClasses(dfa, (Machine) new Minimal().apply(original, budget).model(), prose, budget);
+    }
+
+    /** A word leads to a state and to its class alike, which is how the result's name for each class is found. */
+    private static void writeClasses(AutomatonLanguage dfa, Machine result, Prose prose, Budget budget) {
+        Construction pairs = SideBySide.of(List.of(dfa.nfa(), result.graph()), finals -> false, budget);
+        Map<Integer, Set<Integer>> members = new TreeMap<>();
+        Arrays.stream(pairs.origins())
+                .forEach(pair -> members.computeIfAbsent(pair[1], unseen -> new TreeSet<>())
+                        .add(pair[0]));
+        prose.heading(2, "The classes as states")
+                .say("Each class is one state, with the moves of any of its members. It is final if they are."
+                        + (result.graph().isComplete()
+                                ? ""
+                                : " The machine was partial, so the class of the trap is left out."));
+        prose.table(
+                List.of("class", "state"),
+                members.entrySet().stream()
+                        .map(each -> List.of(
+                                dfa.set(
+                                        each.getValue().stream()
+                                                .mapToInt(Integer::intValue)
+                                                .toArray(),
+                                        Detail.WHOLE),
+                                result.states().get(each.getKey())))
+                        .toList());
     }
 
     private static void writeForOutputs(TransducerLanguage machine, Prose prose, Budget budget) {
@@ -84,15 +118,14 @@ final class MinimalSteps {
     }
 
     private static AutomatonLanguage lettered(AutomatonLanguage subsets, Prose prose) {
-        int count = subsets.nfa().stateCount();
-        List<String> letters = IntStream.range(0, count)
-                .mapToObj(i -> (char) ('A' + i % 26) + (i < 26 ? "" : "" + i / 26))
-                .toList();
+        AutomatonLanguage dfa = AutomatonLanguage.lettered(subsets.nfa(), subsets.spelling());
         prose.say("For short, call them:")
-                .listing(IntStream.range(0, count)
-                        .mapToObj(i -> letters.get(i) + " = " + subsets.states().name(i))
+                .listing(IntStream.range(0, dfa.nfa().stateCount())
+                        .mapToObj(state ->
+                                dfa.state(state) + " = " + subsets.states().name(state))
                         .collect(Collectors.joining("\n")));
-        return new AutomatonLanguage(subsets.nfa(), new Names(letters), subsets.spelling());
+        Tables.ofMachine(dfa, prose);
+        return dfa;
     }
 
     private static void writeRounds(
@@ -113,33 +146,5 @@ final class MinimalSteps {
         }
         prose.listing(String.join("\n", lines));
         prose.say("π{} would be the same as π{}, so each class is one state.", rounds.size(), rounds.size() - 1);
-    }
-
-    private static void writePairs(AutomatonLanguage dfa, Prose prose, Budget budget) {
-        int count = dfa.nfa().stateCount();
-        if (count < 2) {
-            return;
-        }
-        PairTable pairs = PairTable.of(dfa.nfa(), budget);
-        prose.heading(2, "The Myhill–Nerode table");
-        prose.say(
-                "Each cell has the shortest word that is accepted from just one of its two states. {} marks a pair that no word tells apart.",
-                "≡");
-        List<String> header = new ArrayList<>(List.of(""));
-        header.addAll(dfa.states().all().subList(0, count - 1));
-        List<List<String>> rows = new ArrayList<>();
-        for (int row = 1; row < count; row++) {
-            List<String> cells = new ArrayList<>(List.of(dfa.states().name(row)));
-            for (int column = 0; column < count - 1; column++) {
-                cells.add(
-                        column < row
-                                ? pairs.separatingWord(row, column)
-                                        .map(dfa.spelling()::word)
-                                        .orElse("≡")
-                                : "");
-            }
-            rows.add(cells);
-        }
-        prose.table(header, rows);
     }
 }

@@ -9,102 +9,134 @@ import nerode.ide.rewrite.GrammarRewrite;
 import nerode.ide.rewrite.Original;
 import nerode.ide.rewrite.Rewrite;
 import nerode.ide.rewrite.Rewriter;
+import nerode.ide.rewrite.ToRegex;
 import nerode.notation.Block;
 import nerode.notation.BlockReader;
+import nerode.notation.line.Kind;
+import nerode.notation.machine.MachineText;
 import nerode.text.Source;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
 import nerode.theory.pushdown.Acceptance;
+import nerode.theory.regular.LinearGrammars.Side;
 
 /** The list of workings. Each ends with the converted block, so a conversion that has no more to show still shows that. */
 public final class Steps {
     /** A table or a list of steps for more states than this is no longer read by anyone. */
-    private static final int MOST_STATES = 150;
+    static final int MOST_STATES = 150;
 
     private interface Writer {
         void write(Original original, Prose prose, Budget budget);
     }
 
-    private record Working(String target, Predicate<Original> applies, Writer writer) {}
+    private record Entry(String target, Predicate<Original> applies, Writer writer) {
+        Entry(String target, Writer writer) {
+            this(target, original -> true, writer);
+        }
+    }
 
-    private static final List<Working> ALL = List.of(
-            new Working("minimal", original -> true, MinimalSteps::write),
-            new Working(
-                    "dfa",
-                    original -> true,
-                    (original, prose, budget) ->
-                            SubsetSteps.write(original.language().automaton(budget), prose, budget)),
-            new Working("no-epsilon", Original::isFiniteAutomaton, SubsetSteps::writeEpsilonRemoval),
-            new Working("nfa", original -> !original.isFiniteAutomaton(), MethodNotes::toNfa),
-            new Working("regex", original -> true, RegexSteps::write),
-            new Working(
-                    "right-linear", original -> true, (original, prose, budget) -> MethodNotes.toRightLinear(prose)),
-            new Working("left-linear", original -> true, (original, prose, budget) -> MethodNotes.toLeftLinear(prose)),
-            new Working("grammar", Original::isRegular, (original, prose, budget) -> MethodNotes.toRightLinear(prose)),
-            new Working("grammar", original -> original.kind().isPushdown(), GrammarSteps::fromPda),
-            new Working("pda", original -> true, GrammarSteps::toPda),
-            new Working(
-                    "final-state",
-                    original -> true,
-                    (original, prose, budget) ->
-                            GrammarSteps.acceptance(Acceptance.FINAL_STATE, original, prose, budget)),
-            new Working(
-                    "empty-stack",
-                    original -> true,
-                    (original, prose, budget) ->
-                            GrammarSteps.acceptance(Acceptance.EMPTY_STACK, original, prose, budget)),
+    private static final List<Entry> ALL = List.of(
+            new Entry("minimal", MinimalSteps::write),
+            new Entry("dfa", SubsetSteps::toDfa),
+            new Entry("no-epsilon", Original::isFiniteAutomaton, SubsetSteps::writeEpsilonRemoval),
+            new Entry(
+                    "nfa",
+                    original -> !original.isFiniteAutomaton(),
+                    (original, prose, budget) -> FiniteSources.write(original, false, prose, budget)),
+            new Entry("right-linear", linear(Side.RIGHT)),
+            new Entry("left-linear", linear(Side.LEFT)),
+            new Entry("grammar", Original::isRegular, linear(Side.RIGHT)),
+            new Entry("grammar", original -> original.kind().hasTape(), TapeSteps::toGrammar),
+            new Entry("grammar", GrammarSteps::toGrammar),
+            new Entry("trim", original -> original.grammar().isPresent(), TrimSteps::write),
+            new Entry("pda", PushdownSteps::toPda),
+            new Entry("pda-gnf", PushdownSteps::throughGreibachForm),
+            new Entry("standard-form", PushdownSteps::toStandardForm),
+            new Entry("final-state", acceptance(Acceptance.FINAL_STATE)),
+            new Entry("empty-stack", acceptance(Acceptance.EMPTY_STACK)),
+            new Entry("tm", (original, prose, budget) -> TapeSteps.toMachine(Kind.TM, original, prose, budget)),
+            new Entry("lba", (original, prose, budget) -> TapeSteps.toMachine(Kind.LBA, original, prose, budget)),
             stagesOf(GrammarRewrite.NO_EPSILON),
-            new Working("moore", original -> true, OutputSteps::write),
-            new Working("mealy", original -> true, OutputSteps::write));
-    /** Their working is only a note on the method, which is not worth an entry in the editor's menu. */
-    private static final Set<String> NOTES = Set.of("nfa", "right-linear", "left-linear");
+            stagesOf(GrammarRewrite.LEFT_FACTORED),
+            new Entry("moore", OutputSteps::write),
+            new Entry("mealy", OutputSteps::write));
+
+    /** From a regular block, their working is little more than a note, which is not worth an entry in the editor's menu. */
+    private static final Set<String> NOTES = Set.of("grammar", "right-linear", "left-linear");
 
     private Steps() {}
 
-    private static Working stagesOf(GrammarRewrite rewrite) {
-        return new Working(
+    private static Writer linear(Side side) {
+        return (original, prose, budget) -> FiniteSources.toLinearGrammar(side, original, prose, budget);
+    }
+
+    private static Writer acceptance(Acceptance wanted) {
+        return (original, prose, budget) -> PushdownSteps.acceptance(wanted, original, prose, budget);
+    }
+
+    private static Entry stagesOf(GrammarRewrite rewrite) {
+        return new Entry(
                 rewrite.target(),
                 rewrite::fits,
                 (original, prose, budget) -> GrammarSteps.stages(rewrite, original, prose, budget));
     }
 
-    private static Optional<Working> of(Rewrite rewrite, Original original) {
+    private static Optional<Writer> of(Rewrite rewrite, Original original) {
         if (rewrite instanceof GrammarRewrite staged) {
-            return Optional.of(stagesOf(staged));
+            return Optional.of(stagesOf(staged).writer);
+        }
+        if (rewrite instanceof ToRegex method) {
+            return Optional.of((given, prose, budget) -> RegexSteps.write(method, given, prose, budget));
         }
         return ALL.stream()
-                .filter(working -> working.target.equals(rewrite.target()) && working.applies.test(original))
+                .filter(entry -> entry.target.equals(rewrite.target()) && entry.applies.test(original))
+                .map(Entry::writer)
                 .findFirst();
     }
 
     /** Whether there is a working to offer for a conversion that fits. */
     public static boolean areWorthShowing(Rewrite rewrite, Original original) {
-        boolean note = NOTES.contains(rewrite.target()) || (rewrite.target().equals("grammar") && original.isRegular());
-        return !note && of(rewrite, original).isPresent();
+        return !(NOTES.contains(rewrite.target()) && original.isRegular())
+                && of(rewrite, original).isPresent();
     }
 
     public static Prose write(Rewrite rewrite, Original original, Budget budget) {
-        Prose prose = new Prose().heading(1, original.block().name() + ": " + rewrite.title(original));
-        prose.listing(textOf(original.block()));
-        boolean changes = rewrite.changes(original, budget.untilCancelled());
+        Prose prose = opening(rewrite.title(original), original);
+        Budget bounded = budget.untilCancelled();
+        boolean changes = rewrite.changes(original, bounded);
         try {
-            if (changes || rewrite.showsStepsUnchanged()) {
-                of(rewrite, original)
-                        .ifPresent(working -> working.writer.write(original, prose, budget.untilCancelled()));
+            if (changes || rewrite.showsStepsUnchanged(original, bounded)) {
+                of(rewrite, original).ifPresent(writer -> writer.write(original, prose, bounded));
             }
         } catch (LimitReached stop) {
             prose.say("The working stopped at {}.", Prose.plain(stop.limit()));
         }
         prose.heading(2, "Result");
+        List<String> remarks = rewrite.remarks(original, bounded);
+        remarks.forEach(remark -> prose.say("{}", Prose.plain(remark)));
         if (!changes) {
-            return prose.say("{} is in that form already.", original.block().name());
+            return prose.say(
+                    remarks.isEmpty() ? "{} is in that form already." : "{} stays as it is.",
+                    original.block().name());
         }
         Source result = original.block().source().with(Rewriter.edits(rewrite, original, budget));
-        return prose.listing(textOf(BlockReader.read(result, original.block().name())));
+        return show(BlockReader.read(result, original.block().name()), original, prose);
     }
 
-    private static String textOf(Block block) {
-        return block.source().text(block.extent()).replaceAll("\r\n?", "\n");
+    /** The title and the block. */
+    static Prose opening(String title, Original original) {
+        return show(
+                original.block(),
+                original,
+                new Prose().heading(1, original.block().name() + ": " + title));
+    }
+
+    private static Prose show(Block block, Original original, Prose prose) {
+        prose.listing(block.source().text(block.extent()).replaceAll("\r\n?", "\n"));
+        if (block.definition().orElse(null) instanceof MachineText text) {
+            Tables.diagram(text.model(), original.language().spelling(), prose);
+        }
+        return prose;
     }
 
     static void requireSmall(int states) {

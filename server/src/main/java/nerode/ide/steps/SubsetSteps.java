@@ -19,6 +19,15 @@ import nerode.theory.regular.SubsetConstruction;
 final class SubsetSteps {
     private SubsetSteps() {}
 
+    static void toDfa(Original original, Prose prose, Budget budget) {
+        AutomatonLanguage automaton = FiniteSources.write(original, true, prose, budget);
+        if (!original.isBuiltAsDfa(automaton) || !automaton.nfa().isComplete()) {
+            write(automaton, prose, budget);
+            prose.say(
+                    "Each row is a state of the result, where a subset is written in square brackets, or given a short name.");
+        }
+    }
+
     /** Gives the deterministic machine, with its states named as their subsets are. */
     static AutomatonLanguage write(AutomatonLanguage automaton, Prose prose, Budget budget) {
         Nfa nfa = automaton.nfa();

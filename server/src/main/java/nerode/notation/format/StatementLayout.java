@@ -131,6 +131,12 @@ final class StatementLayout {
                         parted(line, colon, tokens.size()));
             }
         }
+        if (machine.form().isEquations()) {
+            definitionLines()
+                    .filter(line -> line.index() > 0 && !statements.containsKey(line.index()))
+                    .filter(line -> line.tokens().stream().anyMatch(token -> token.is("=")))
+                    .forEach(line -> split(line, Shape.DELTA, "=", 0));
+        }
         definitionLines().filter(MoveLines::isDelta).forEach(line -> {
             List<Token> tokens = line.tokens();
             IntStream.range(1, tokens.size())

@@ -36,7 +36,7 @@ public final class FoldedText {
         return new Span(starts.applyAsInt(from), ends.applyAsInt(to - 1));
     }
 
-    FoldedText slice(int from, int to) {
+    public FoldedText slice(int from, int to) {
         return new FoldedText(
                 text.substring(from, to), at -> starts.applyAsInt(from + at), at -> ends.applyAsInt(from + at));
     }

@@ -1,9 +1,11 @@
 package nerode.notation.line;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -11,6 +13,7 @@ import java.util.stream.Collectors;
 public enum Kind {
     DFA(Family.MACHINE, "DFA"),
     NFA(Family.MACHINE, "NFA"),
+    GNFA(Family.MACHINE, "GNFA"),
     MOORE(Family.MACHINE, "Moore"),
     MEALY(Family.MACHINE, "Mealy"),
     PDA(Family.MACHINE, "PDA"),
@@ -58,6 +61,9 @@ public enum Kind {
         return family == Family.PAIRS;
     }
 
+    private static final Set<Kind> RESERVED =
+            EnumSet.of(DFA, NFA, MOORE, MEALY, PDA, DPDA, TM, NTM, LBA, GRAMMAR, PCP, REGEX, LET);
+
     private static final Map<String, Kind> BY_KEYWORD =
             Arrays.stream(values()).collect(Collectors.toMap(Kind::keyword, Function.identity()));
 
@@ -67,6 +73,11 @@ public enum Kind {
 
     public String keyword() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the first release had its keyword. A file of that time may use any other as a name. */
+    public boolean isReserved() {
+        return RESERVED.contains(this);
     }
 
     /** Whether the header holds the whole definition, after an equals sign. */
@@ -90,7 +101,7 @@ public enum Kind {
         return this == TM || this == NTM || this == LBA;
     }
 
-    /** Whether it is a machine with nothing but its states. */
+    /** Whether it is a machine with nothing but its states, whose moves read one symbol at a time. */
     public boolean isFinite() {
         return this == DFA || this == NFA || isTransducer();
     }

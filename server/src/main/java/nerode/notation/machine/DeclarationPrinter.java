@@ -117,10 +117,7 @@ record DeclarationPrinter(Machine machine, List<Declaration> old, MachineStyle s
         }
         return form == Form.TABLE
                 ? machine.alphabet()
-                : machine.moves().stream()
-                        .filter(move -> !move.readsNothing())
-                        .map(Move::read)
-                        .toList();
+                : machine.moves().stream().flatMap(Move::symbols).toList();
     }
 
     private Set<String> impliedStates() {

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Model;
+import nerode.notation.line.Quoting;
 import nerode.theory.Alphabet;
 import nerode.theory.Names;
 import nerode.theory.regular.Nfa;
@@ -53,7 +55,7 @@ public record Machine(
                 Store.Empty.NONE);
     }
 
-    /** The state graph, without effects or tape symbols. States are numbered as {@link #states} lists them. */
+    /** The state graph, without effects, expressions or tape symbols. States are numbered as {@link #states} lists them. */
     public Nfa graph() {
         Names names = new Names(states);
         Alphabet symbols = new Alphabet(alphabet);
@@ -87,7 +89,15 @@ public record Machine(
 
     /** A move as an edge, for messages. */
     public String describe(Move move) {
-        return new MovePrinter(kind, MachineStyle.plain(this)).line(List.of(move), Form.EDGES);
+        return describer().apply(move);
+    }
+
+    /** The same for many moves, since finding how to write them takes time linear in the machine. */
+    public Function<Move, String> describer() {
+        MovePrinter printer = new MovePrinter(kind, MachineStyle.plain(this));
+        return move -> move.effect() instanceof Effect.Reads label
+                ? Quoting.name(move.from()) + " -> " + Quoting.name(move.to()) + " : " + label.text()
+                : printer.line(List.of(move), Form.EDGES);
     }
 
     public Machine withAlphabet(List<String> symbols) {

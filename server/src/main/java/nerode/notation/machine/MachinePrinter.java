@@ -38,18 +38,18 @@ public final class MachinePrinter {
     public MachinePrinter(Rewritten rewritten, Optional<MachineText> old, Frame frame, Habits habits, Empties empties) {
         this.machine = (Machine) rewritten.model();
         this.rewritten = rewritten;
-        this.old = old;
+        this.old = old.map(MachineText::withoutExpressions);
         this.frame = frame;
-        this.style = new MachineStyle(machine, old, habits, empties);
+        this.style = new MachineStyle(machine, this.old, habits, empties);
         this.printer = new MovePrinter(machine.kind(), style);
-        this.oldMoves = old.map(MachineText::moves).orElse(List.of());
+        this.oldMoves = this.old.map(MachineText::moves).orElse(List.of());
         this.oldTables = old.map(MachineText::tables).orElse(List.of());
     }
 
     /** @param wanted the form of the moves; the user's own if empty */
     public List<Printed> print(Optional<Form> wanted) {
         Form form = wanted.or(() -> old.map(MachineText::form)).orElse(Form.EDGES);
-        if (form == Form.TABLE && !machine.fitsTable()) {
+        if (form.isEquations() || (form == Form.TABLE && !machine.fitsTable())) {
             form = Form.EDGES;
         }
         List<Declaration> kept = old.map(MachineText::declarations).orElse(List.of()).stream()

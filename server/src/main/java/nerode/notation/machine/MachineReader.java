@@ -29,7 +29,7 @@ public final class MachineReader {
     }
 
     public static MachineText read(Kind kind, Reading reading) {
-        return new MachineReader(kind, reading).read();
+        return kind == Kind.GNFA ? new GnfaReader(reading).read() : new MachineReader(kind, reading).read();
     }
 
     private MachineText read() {

@@ -3,8 +3,9 @@ package nerode.notation.machine;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import nerode.notation.line.Kind;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Written;
 import nerode.notation.machine.Declaration.Role;
@@ -38,8 +39,31 @@ public record MachineText(
         return declaration(Role.ALPHABET).map(declared -> model.alphabet());
     }
 
+    /** The state that the constants of equations need has no name in the text, and is at home in the first of them. */
     public Mention home(String state) {
-        return Objects.requireNonNull(homes.get(state), state);
+        return Optional.ofNullable(homes.get(state))
+                .or(() -> moves.stream()
+                        .flatMap(move -> Stream.of(move.from(), move.to()))
+                        .filter(end -> end.name().equals(state))
+                        .findFirst())
+                .orElseThrow();
+    }
+
+    /** Of a {@code gnfa}, only the declarations, since no other kind's moves can follow the style of its lines. */
+    MachineText withoutExpressions() {
+        return model.kind() != Kind.GNFA
+                ? this
+                : new MachineText(
+                        model,
+                        declarations,
+                        tables,
+                        List.of(),
+                        stateMentions,
+                        symbolMentions,
+                        storeMentions,
+                        outputMentions,
+                        startMentions,
+                        homes);
     }
 
     /** The form in which most moves are written. */

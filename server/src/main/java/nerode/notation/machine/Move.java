@@ -1,9 +1,19 @@
 package nerode.notation.machine;
 
+import java.util.stream.Stream;
+
 /** @param read empty for an ε-move */
 public record Move(String from, String read, String to, Effect effect) {
     public Move(String from, String read, String to) {
         this(from, read, to, Effect.Empty.NONE);
+    }
+
+    /** The input symbols that it names. */
+    Stream<String> symbols() {
+        if (effect instanceof Effect.Reads label) {
+            return label.regex().alphabet().all().stream();
+        }
+        return readsNothing() ? Stream.empty() : Stream.of(read);
     }
 
     public boolean readsNothing() {

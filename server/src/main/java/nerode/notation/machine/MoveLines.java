@@ -81,7 +81,7 @@ public final class MoveLines {
     }
 
     /** The end of the name that begins here; no more than the same index if none does. */
-    private static int afterName(List<Token> tokens, int at) {
+    static int afterName(List<Token> tokens, int at) {
         Token first = tokens.get(at);
         boolean single = first.is(Sort.WORD) || first.is(Sort.QUOTED) || first.is(Sort.BRACKETED);
         return at + (single ? 1 : Brackets.squareLength(tokens.subList(at, tokens.size())));

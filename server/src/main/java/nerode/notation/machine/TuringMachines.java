@@ -1,16 +1,17 @@
 package nerode.notation.machine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.notation.line.Kind;
 import nerode.theory.Alphabet;
 import nerode.theory.Names;
 import nerode.theory.tape.Direction;
 import nerode.theory.tape.TapeMachine;
+import nerode.theory.tape.TapeMove;
 
 /** Between a tape machine by name and the theory's, with states and moves numbered as they are listed. */
 public final class TuringMachines {
@@ -49,23 +50,30 @@ public final class TuringMachines {
         return builder.build();
     }
 
+    public static Move named(TapeMachine machine, int number) {
+        TapeMove move = machine.move(number);
+        Alphabet symbols = machine.tapeAlphabet();
+        Effect.Tape effect = new Effect.Tape(
+                move.actions().stream()
+                        .map(action -> symbols.name(action.read()))
+                        .toList(),
+                move.actions().stream()
+                        .map(action -> symbols.name(action.write()))
+                        .toList(),
+                move.actions().stream()
+                        .map(action -> action.direction().name().substring(0, 1))
+                        .toList());
+        return new Move(
+                machine.states().name(move.from()),
+                effect.reads().get(0),
+                machine.states().name(move.to()),
+                effect);
+    }
+
     public static Machine named(TapeMachine machine) {
         Names states = machine.states();
         Alphabet symbols = machine.tapeAlphabet();
-        List<Move> moves = new ArrayList<>();
-        for (nerode.theory.tape.TapeMove move : machine.moves()) {
-            Effect.Tape effect = new Effect.Tape(
-                    move.actions().stream()
-                            .map(action -> symbols.name(action.read()))
-                            .toList(),
-                    move.actions().stream()
-                            .map(action -> symbols.name(action.write()))
-                            .toList(),
-                    move.actions().stream()
-                            .map(action -> action.direction().name().substring(0, 1))
-                            .toList());
-            moves.add(new Move(states.name(move.from()), effect.reads().get(0), states.name(move.to()), effect));
-        }
+        Stream<Move> moves = IntStream.range(0, machine.moves().size()).mapToObj(move -> named(machine, move));
         Function<IntPredicate, List<String>> those = test ->
                 states.names(IntStream.range(0, states.size()).filter(test).toArray());
         Store store = new Store.Tapes(
@@ -81,7 +89,7 @@ public final class TuringMachines {
                 machine.inputAlphabet().all(),
                 List.of(states.name(machine.start())),
                 those.apply(machine::isFinal),
-                moves.stream().distinct().toList(),
+                moves.distinct().toList(),
                 Map.of(),
                 store);
     }

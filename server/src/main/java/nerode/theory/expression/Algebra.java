@@ -1,12 +1,14 @@
 package nerode.theory.expression;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import nerode.theory.Budget;
 import nerode.theory.expression.Term.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Union, concatenation and star that apply the identities of regular expressions (Salomaa, "Two complete axiom systems
@@ -19,10 +21,49 @@ final class Algebra {
     /** How far the recursive identities look into their operands. */
     private static final int MOST_LEVELS = 8;
 
+    /** Some part of an expression has been replaced by an equal one. */
+    record Use(Term before, Term after, Set<Identity> identities) {}
+
     private final Budget budget;
 
+    /** The identities applied so far, but for those of ∅, ε and repeats; absent where nobody asks. */
+    private final @Nullable List<Use> uses;
+
     Algebra(Budget budget) {
+        this(budget, null);
+    }
+
+    Algebra(Budget budget, @Nullable List<Use> uses) {
         this.budget = budget;
+        this.uses = uses;
+    }
+
+    /** An expression as it was written, simplified from the inside out. */
+    Term of(Regex regex) {
+        budget.spend();
+        if (regex instanceof Regex.Symbol symbol) {
+            return Term.symbol(symbol.name());
+        }
+        List<Term> parts = regex.operands().stream().map(this::of).toList();
+        if (regex instanceof Regex.Power power) {
+            return concat(Term.copies(power.count(), parts.get(0)).toArray(Term[]::new));
+        }
+        if (regex instanceof Regex.Option) {
+            return union(List.of(Term.EPSILON, parts.get(0)));
+        }
+        if (regex instanceof Regex.Repeat) {
+            return regex instanceof Regex.Star ? star(parts.get(0)) : concat(parts.get(0), star(parts.get(0)));
+        }
+        return regex instanceof Regex.Union || regex instanceof Regex.EmptySet
+                ? union(parts)
+                : concat(parts.toArray(Term[]::new));
+    }
+
+    /** before + into · loop* · outOf. */
+    Term bypass(Term before, Term into, Term loop, Term outOf) {
+        return into.is(Kind.EMPTY_SET) || outOf.is(Kind.EMPTY_SET)
+                ? before
+                : union(List.of(before, concat(concat(into, star(loop)), outOf)));
     }
 
     /** ∅r = ∅, εr = r, and r*s = sr* = r* where s holds ε and lies within r*. */
@@ -35,14 +76,28 @@ final class Algebra {
             budget.spend(1L + term.factors().size());
             for (Term factor : term.factors()) {
                 while (!factors.isEmpty() && absorbs(factor, last(factors))) {
+                    noteAbsorbed(last(factors), factor, factor);
                     factors.remove(factors.size() - 1);
                 }
                 if (factors.isEmpty() || !absorbs(last(factors), factor)) {
                     factors.add(factor);
+                } else {
+                    noteAbsorbed(last(factors), factor, last(factors));
                 }
             }
         }
         return Term.sequenceOf(factors);
+    }
+
+    private void noteAbsorbed(Term left, Term right, Term star) {
+        if (uses != null) {
+            Term other = star.equals(left) ? right : left;
+            boolean optional = other.equals(Term.flatChoice(List.of(Term.EPSILON, star.body())));
+            Identity identity = other.equals(star)
+                    ? Identity.STAR_BESIDE_STAR
+                    : optional ? Identity.OPTION_BESIDE_STAR : Identity.INCLUDED_BESIDE_STAR;
+            uses.add(new Use(Term.sequenceOf(List.of(left, right)), star, Set.of(identity)));
+        }
     }
 
     private boolean absorbs(Term star, Term neighbour) {
@@ -52,20 +107,31 @@ final class Algebra {
     /** ∅* = ε* = ε, (ε+r)* = (r*)* = (rr*)* = r*, and (r*+s)* = (r*s*)* = (r+s)*. */
     Term star(Term body) {
         List<Term> pieces = new ArrayList<>();
-        addStarredPieces(body, pieces);
+        Set<Identity> identities = EnumSet.noneOf(Identity.class);
+        addStarredPieces(body, pieces, identities);
+        if (uses != null && !identities.isEmpty() && !body.is(Kind.EPSILON)) {
+            uses.add(new Use(
+                    Term.starOf(body),
+                    Term.starOf(Term.flatChoice(pieces)),
+                    body.is(Kind.STAR) ? Set.of(Identity.STAR_OF_STAR) : identities));
+        }
         Term simpler = union(pieces);
         return simpler.is(Kind.EMPTY_SET) ? Term.EPSILON : Term.starOf(simpler);
     }
 
     /** Adds terms without ε whose union has the same star as this one (Brüggemann-Klein's star normal form, 1993). */
-    private void addStarredPieces(Term term, List<Term> pieces) {
+    private void addStarredPieces(Term term, List<Term> pieces, Set<Identity> identities) {
         budget.spend();
         Term same = asStarWithEpsilon(term).orElse(term);
         if (same.is(Kind.STAR)) {
-            addStarredPieces(same.body(), pieces);
+            identities.add(same.equals(term) ? Identity.STAR_UNDER_STAR : Identity.PLUS_UNDER_STAR);
+            addStarredPieces(same.body(), pieces, identities);
         } else if (same.is(Kind.UNION) || same.isNullable()) {
+            if (!same.is(Kind.UNION)) {
+                identities.add(same.is(Kind.EPSILON) ? Identity.EPSILON_UNDER_STAR : Identity.SEQUENCE_UNDER_STAR);
+            }
             for (Term part : same.is(Kind.UNION) ? same.alternatives() : same.factors()) {
-                addStarredPieces(part, pieces);
+                addStarredPieces(part, pieces, identities);
             }
         } else {
             pieces.add(same);
@@ -124,13 +190,29 @@ final class Algebra {
     /** Something shorter than x+y, so that merging comes to an end. */
     private Optional<Term> merge(Term x, Term y, int levels) {
         if (isWithin(x, y, MOST_LEVELS)) {
+            noteMerged(x, y, y, Identity.INCLUDED_ALTERNATIVE);
             return Optional.of(y);
         }
-        Optional<Term> merged = x.is(Kind.EPSILON) ? asStarWithEpsilon(y) : factorOut(x.factors(), y.factors(), levels);
-        return merged.filter(term -> term.size() <= x.size() + y.size());
+        int noted = uses == null ? 0 : uses.size();
+        Optional<Term> merged = (x.is(Kind.EPSILON) ? asStarWithEpsilon(y) : factorOut(x, y, levels))
+                .filter(term -> term.size() <= x.size() + y.size());
+        if (merged.isPresent() && x.is(Kind.EPSILON)) {
+            noteMerged(x, y, merged.get(), Identity.UNROLLED_STAR);
+        } else if (merged.isEmpty() && uses != null) {
+            uses.subList(noted, uses.size()).clear();
+        }
+        return merged;
     }
 
-    private Optional<Term> factorOut(List<Term> x, List<Term> y, int levels) {
+    private void noteMerged(Term x, Term y, Term merged, Identity identity) {
+        if (uses != null) {
+            uses.add(new Use(Term.choiceOf(List.of(x, y)), merged, Set.of(identity)));
+        }
+    }
+
+    private Optional<Term> factorOut(Term one, Term other, int levels) {
+        List<Term> x = one.factors();
+        List<Term> y = other.factors();
         int most = Math.min(x.size(), y.size());
         int prefix = 0;
         while (prefix < most && x.get(prefix).equals(y.get(prefix))) {
@@ -146,10 +228,16 @@ final class Algebra {
         List<Term> middles = List.of(
                 Term.sequenceOf(x.subList(prefix, x.size() - suffix)),
                 Term.sequenceOf(y.subList(prefix, y.size() - suffix)));
-        return Optional.of(concat(
-                Term.sequenceOf(x.subList(0, prefix)),
-                union(middles, levels - 1),
-                Term.sequenceOf(x.subList(x.size() - suffix, x.size()))));
+        Term front = Term.sequenceOf(x.subList(0, prefix));
+        Term back = Term.sequenceOf(x.subList(x.size() - suffix, x.size()));
+        if (uses != null) {
+            noteMerged(
+                    one,
+                    other,
+                    Term.flatSequence(List.of(front, Term.flatChoice(middles), back)),
+                    suffix == 0 ? Identity.COMMON_PREFIX : prefix == 0 ? Identity.COMMON_SUFFIX : Identity.COMMON_ENDS);
+        }
+        return Optional.of(concat(front, union(middles, levels - 1), back));
     }
 
     /** True only if every word of x is in y; it may miss an inclusion that their shapes do not show. */

@@ -2,70 +2,131 @@ package nerode.theory.expression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import nerode.theory.Budget;
-import nerode.theory.regular.Nfa;
+import nerode.theory.regular.LinearGrammars.Side;
 
 /**
- * A machine's language as the solution of equations, one for the words that reach each state. Arden's rule solves R = Q
- * + RP as R = QP* (Arden, "Delayed-logic and finite-state machines", 1961); where ε-moves put ε in P, that is the least
- * solution, which is the one meant. Solving and substituting is state elimination, in its order and at its cost.
- *
- * @param language the unknown, numbered after the states, that stands for the whole language
- * @param equations one for each state on an accepting run, then the language's: the sum of the final states
+ * A machine's language as the solution of equations, one for each state on an accepting run (Arden, "Delayed-logic and
+ * finite-state machines", 1961). With the unknowns at the left, a state stands for the words that reach it, and Arden's
+ * rule solves R = Q + RP as QP*. At the right, it stands for the words accepted from it, and R = Q + PR is P*Q. Where P
+ * holds ε that is the least solution, which is the one meant. The order and the cost are those of state elimination.
  */
-public record Arden(int language, List<Equation> equations, List<Step> steps, Regex result) {
-    /** The words that reach a state, each followed by the coefficient. */
-    public record Summand(int state, Regex coefficient) {}
+public final class Arden {
+    /** In place of a state: what the constant of an equation is a coefficient of, and the unknown for the language. */
+    public static final int NO_STATE = -1;
 
-    /** unknown = summands + constant, where the constant may be ∅. */
-    public record Equation(int unknown, List<Summand> summands, Regex constant) {}
+    /** @param coefficients by the state that each goes with; none is ∅ */
+    public record Equation(int unknown, SortedMap<Integer, Regex> coefficients) {}
 
-    /**
-     * The removal of one unknown.
-     *
-     * @param solved the equation after Arden's rule; equal to it where its unknown was not on the right
-     * @param substituted the other equations that had the unknown, with the solution put in
-     */
-    public record Step(Equation equation, Equation solved, List<Equation> substituted) {}
+    /** @param changed how the coefficients that differ from before came about */
+    public record Change(Equation before, SortedMap<Integer, Simplification> changed, Equation after) {}
 
-    public static Arden solve(Nfa nfa, Budget budget) {
-        EliminationOrder order = EliminationOrder.choose(nfa, budget);
-        ExpressionGraph graph = new ExpressionGraph(nfa, order.useful(), budget);
-        Writer writer = new Writer(graph, new Transcript());
-        List<Equation> equations = IntStream.concat(Arrays.stream(graph.states()), IntStream.of(graph.accept()))
-                .mapToObj(writer::current)
-                .toList();
-        List<Step> steps = new ArrayList<>();
-        for (int state : order.states()) {
-            Equation equation = writer.current(state);
-            Equation solved = writer.equation(state, graph.arrivals(state));
-            List<Integer> users = List.copyOf(graph.outgoing(state).keySet());
-            graph.eliminate(state, ExpressionGraph.Listener.NONE);
-            steps.add(new Step(
-                    equation, solved, users.stream().map(writer::current).toList()));
-        }
-        return new Arden(graph.accept(), equations, steps, graph.result().toRegex());
+    /** Is told of the equations, the language's last, and then of how each unknown is removed from them. */
+    public interface Listener {
+        Listener NONE = new Listener() {};
+
+        default void began(List<Change> equations) {}
+
+        /** @param solved by Arden's rule; nothing is changed if the unknown was not on its own right side */
+        default void removed(Change solved, List<Change> substituted) {}
     }
 
-    /** Reads the edges into a state as its equation. */
-    private record Writer(ExpressionGraph graph, Transcript transcript) {
-        Equation current(int state) {
-            SortedMap<Integer, Term> labels = new TreeMap<>(graph.incoming(state));
-            labels.put(state, graph.label(state, state));
-            return equation(state, labels);
-        }
+    private final ExpressionGraph graph;
+    private final Algebra algebra;
+    private final boolean left;
 
-        Equation equation(int unknown, SortedMap<Integer, Term> labels) {
-            List<Summand> summands = labels.headMap(graph.start()).entrySet().stream()
-                    .filter(label -> !label.getValue().is(Term.Kind.EMPTY_SET))
-                    .map(label -> new Summand(label.getKey(), transcript.write(label.getValue())))
-                    .toList();
-            return new Equation(
-                    unknown, summands, transcript.write(labels.getOrDefault(graph.start(), Term.EMPTY_SET)));
+    private Arden(ExpressionGraph graph, Side side, Budget budget) {
+        this.graph = graph;
+        this.algebra = new Algebra(budget);
+        this.left = side == Side.LEFT;
+    }
+
+    /**
+     * @param side where the unknowns stand in a term
+     * @param first the states that are solved for first
+     */
+    public static Regex solve(Gnfa gnfa, Side side, int[] first, Listener listener, Budget budget) {
+        EliminationOrder order = EliminationOrder.choose(gnfa, first, budget);
+        Arden arden = new Arden(new ExpressionGraph(gnfa, order.useful(), budget), side, budget);
+        listener.began(arden.firstEquations());
+        Arrays.stream(order.states()).forEach(state -> arden.remove(state, listener));
+        return arden.graph.result().toRegex();
+    }
+
+    private List<Change> firstEquations() {
+        Map<Integer, SortedMap<Integer, Simplification>> given = new LinkedHashMap<>();
+        Arrays.stream(graph.states()).forEach(state -> given.put(state, new TreeMap<>()));
+        given.put(left ? graph.accept() : graph.start(), new TreeMap<>());
+        for (Label label : graph.firstLabels()) {
+            Objects.requireNonNull(given.get(left ? label.to() : label.from()))
+                    .put(named(left ? label.from() : label.to()), label.reads());
         }
+        return given.entrySet().stream()
+                .map(each -> new Change(equation(each.getKey()), each.getValue(), equation(each.getKey())))
+                .toList();
+    }
+
+    private void remove(int state, Listener listener) {
+        Equation given = equation(state);
+        Term loop = graph.label(state, state);
+        SortedMap<Integer, Simplification> solved = new TreeMap<>();
+        if (!loop.is(Term.Kind.EMPTY_SET)) {
+            set(state, state, Term.EMPTY_SET);
+            new TreeMap<>(terms(state))
+                    .forEach((other, term) ->
+                            change(state, other, bypass(Term.EMPTY_SET, term, loop, Term.EPSILON), solved));
+        }
+        Change solution = new Change(given, solved, equation(state));
+        List<Change> substituted = new ArrayList<>();
+        new TreeMap<>(left ? graph.outgoing(state) : graph.incoming(state)).forEach((user, coefficient) -> {
+            Equation before = equation(user);
+            SortedMap<Integer, Simplification> changed = new TreeMap<>();
+            set(user, state, Term.EMPTY_SET);
+            terms(state).forEach((other, term) -> {
+                Term old = left ? graph.label(other, user) : graph.label(user, other);
+                change(user, other, bypass(old, term, Term.EMPTY_SET, coefficient), changed);
+            });
+            substituted.add(new Change(before, changed, equation(user)));
+        });
+        graph.isolate(state);
+        listener.removed(solution, substituted);
+    }
+
+    /** @param near the factor next to the unknown */
+    private Simplification bypass(Term before, Term near, Term loop, Term far) {
+        return Simplification.ofCoefficient(before, left ? near : far, loop, left ? far : near, algebra);
+    }
+
+    private void change(int unknown, int other, Simplification coefficient, Map<Integer, Simplification> changed) {
+        set(unknown, other, coefficient.term());
+        changed.put(named(other), coefficient);
+    }
+
+    private void set(int unknown, int other, Term coefficient) {
+        graph.set(left ? other : unknown, left ? unknown : other, coefficient);
+    }
+
+    /** The coefficients of the other unknowns, and the constant. */
+    private SortedMap<Integer, Term> terms(int unknown) {
+        return left ? graph.incoming(unknown) : graph.outgoing(unknown);
+    }
+
+    private Equation equation(int unknown) {
+        SortedMap<Integer, Regex> coefficients = new TreeMap<>();
+        terms(unknown).forEach((other, term) -> coefficients.put(named(other), term.toRegex()));
+        if (!graph.label(unknown, unknown).is(Term.Kind.EMPTY_SET)) {
+            coefficients.put(unknown, graph.label(unknown, unknown).toRegex());
+        }
+        return new Equation(named(unknown), coefficients);
+    }
+
+    private int named(int node) {
+        return node < graph.start() ? node : NO_STATE;
     }
 }

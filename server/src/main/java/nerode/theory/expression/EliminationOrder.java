@@ -8,10 +8,6 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import nerode.theory.Budget;
-import nerode.theory.regular.Cleanup;
-import nerode.theory.regular.Construction;
-import nerode.theory.regular.Nfa;
-import nerode.theory.regular.Reachability;
 import nerode.theory.support.IntList;
 
 /**
@@ -32,33 +28,39 @@ record EliminationOrder(BitSet useful, int[] states, Term result) {
         }
     }
 
-    static EliminationOrder choose(Nfa nfa, Budget budget) {
-        EliminationOrder best = greedy(nfa, budget);
-        if (best.states.length > MOST_STATES_PERMUTED) {
+    /** @param first the states that are to go first, in that order; any that is not useful is passed over */
+    static EliminationOrder choose(Gnfa gnfa, int[] first, Budget budget) {
+        EliminationOrder best = greedy(gnfa, first, budget);
+        if (best.states.length > MOST_STATES_PERMUTED || first.length > 0) {
             return best;
         }
         // Each trial should cost by the useful states, however many others there are.
-        Construction trimmed = Cleanup.trim(nfa, budget);
-        BitSet all = Reachability.useful(trimmed.machine(), budget);
+        int[] kept = best.useful.stream().toArray();
+        Gnfa trimmed = gnfa.restrictedTo(kept);
+        BitSet all = trimmed.useful(budget);
         for (int[] order : permutations(best.states.length)) {
-            ExpressionGraph graph = new ExpressionGraph(trimmed.machine(), all, budget);
-            Arrays.stream(order).forEach(state -> graph.eliminate(state, ExpressionGraph.Listener.NONE));
+            ExpressionGraph graph = new ExpressionGraph(trimmed, all, budget);
+            Arrays.stream(order).forEach(graph::eliminate);
             if (graph.result().isPlainerThan(best.result)) {
-                int[] states = Arrays.stream(order)
-                        .map(state -> trimmed.origins()[state][0])
-                        .toArray();
+                int[] states = Arrays.stream(order).map(state -> kept[state]).toArray();
                 best = new EliminationOrder(best.useful, states, graph.result());
             }
         }
         return best;
     }
 
-    private static EliminationOrder greedy(Nfa nfa, Budget budget) {
-        BitSet useful = Reachability.useful(nfa, budget);
-        ExpressionGraph graph = new ExpressionGraph(nfa, useful, budget);
-        TreeSet<Candidate> waiting = new TreeSet<>(Candidate.CHEAPEST_FIRST);
-        useful.stream().forEach(state -> waiting.add(Candidate.of(graph, state)));
+    private static EliminationOrder greedy(Gnfa gnfa, int[] first, Budget budget) {
+        BitSet useful = gnfa.useful(budget);
+        ExpressionGraph graph = new ExpressionGraph(gnfa, useful, budget);
         IntList order = new IntList();
+        BitSet rest = (BitSet) useful.clone();
+        Arrays.stream(first).filter(useful::get).forEach(state -> {
+            graph.eliminate(state);
+            order.add(state);
+            rest.clear(state);
+        });
+        TreeSet<Candidate> waiting = new TreeSet<>(Candidate.CHEAPEST_FIRST);
+        rest.stream().forEach(state -> waiting.add(Candidate.of(graph, state)));
         while (!waiting.isEmpty()) {
             int state = waiting.pollFirst().state();
             int[] neighbours = Stream.concat(
@@ -67,7 +69,7 @@ record EliminationOrder(BitSet useful, int[] states, Term result) {
                     .filter(useful::get)
                     .toArray();
             Arrays.stream(neighbours).forEach(neighbour -> waiting.remove(Candidate.of(graph, neighbour)));
-            graph.eliminate(state, ExpressionGraph.Listener.NONE);
+            graph.eliminate(state);
             Arrays.stream(neighbours).forEach(neighbour -> waiting.add(Candidate.of(graph, neighbour)));
             order.add(state);
         }

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
-import nerode.theory.regular.Nfa;
 
 /**
  * A machine whose edges read expressions, with a new start state that no edge enters and a new final state that none
- * leaves. It holds the useful states of an NFA, and keeps its language as they are eliminated one by one (Brzozowski
+ * leaves. It holds the useful states of a {@link Gnfa}, and keeps its language as they are eliminated one by one (Brzozowski
  * and McCluskey, "Signal flow graph techniques for sequential circuit state diagrams", 1963).
  */
 final class ExpressionGraph {
@@ -29,19 +29,13 @@ final class ExpressionGraph {
     private final Term[] loops;
     private final long[] outgoingSize;
     private final long[] incomingSize;
+    private final List<Label> firstLabels = new ArrayList<>();
     private long totalSize;
 
-    /** Is told of each edge that the elimination of a state makes or changes. */
-    interface Listener {
-        Listener NONE = (from, to, before, after) -> {};
-
-        void bypassed(int from, int to, Term before, Term after);
-    }
-
-    ExpressionGraph(Nfa nfa, BitSet useful, Budget budget) {
+    ExpressionGraph(Gnfa gnfa, BitSet useful, Budget budget) {
         algebra = new Algebra(budget);
         states = useful.stream().toArray();
-        loops = new Term[nfa.stateCount() + 2];
+        loops = new Term[gnfa.stateCount() + 2];
         Arrays.fill(loops, Term.EMPTY_SET);
         outgoingSize = new long[loops.length];
         incomingSize = new long[loops.length];
@@ -49,22 +43,29 @@ final class ExpressionGraph {
             outgoing.add(new TreeMap<>());
             incoming.add(new TreeMap<>());
         }
-        List<Term> symbols = nfa.alphabet().all().stream().map(Term::symbol).toList();
-        for (int state : states) {
-            Map<Integer, List<Term>> labels = new HashMap<>();
-            for (int move = nfa.firstMove(state); move < nfa.endMove(state); move++) {
-                if (useful.get(nfa.target(move))) {
-                    labels.computeIfAbsent(nfa.target(move), target -> new ArrayList<>())
-                            .add(nfa.symbol(move) == Nfa.EPSILON ? Term.EPSILON : symbols.get(nfa.symbol(move)));
-                }
-            }
-            labels.forEach((target, read) -> set(state, target, algebra.union(read)));
-            set(start(), state, nfa.isStart(state) ? Term.EPSILON : Term.EMPTY_SET);
-            set(state, accept(), nfa.isFinal(state) ? Term.EPSILON : Term.EMPTY_SET);
-        }
+        Map<List<Integer>, List<Regex>> parallel = new LinkedHashMap<>();
+        BiFunction<Integer, Integer, List<Regex>> between =
+                (from, to) -> parallel.computeIfAbsent(List.of(from, to), ends -> new ArrayList<>(1));
+        Arrays.stream(gnfa.starts())
+                .filter(useful::get)
+                .forEach(state -> between.apply(start(), state).add(new Regex.Epsilon()));
+        gnfa.edges().stream()
+                .filter(edge -> useful.get(edge.from()) && useful.get(edge.to()))
+                .forEach(edge -> between.apply(edge.from(), edge.to()).add(edge.label()));
+        Arrays.stream(gnfa.finals())
+                .filter(useful::get)
+                .forEach(state -> between.apply(state, accept()).add(new Regex.Epsilon()));
+        parallel.forEach((ends, labels) ->
+                firstLabels.add(new Label(ends.get(0), ends.get(1), Simplification.ofUnion(labels, budget))));
+        firstLabels.forEach(label -> set(label.from(), label.to(), label.reads().term()));
     }
 
-    /** The NFA's useful states, ascending, whether or not they have been eliminated. */
+    /** The edges before any state is eliminated, each from the labels that were given for it. */
+    List<Label> firstLabels() {
+        return firstLabels;
+    }
+
+    /** The useful states, ascending, whether or not they have been eliminated. */
     int[] states() {
         return states.clone();
     }
@@ -97,27 +98,31 @@ final class ExpressionGraph {
         return label(start(), accept());
     }
 
-    /** What leads into the state from each other one, followed by any number of rounds of its loop. */
-    SortedMap<Integer, Term> arrivals(int state) {
-        Term rounds = algebra.star(loops[state]);
+    /** Replaces each path through the state by an edge, and gives the edges that this makes or changes. */
+    List<Label> eliminate(int state) {
+        Term loop = loops[state];
+        Term rounds = algebra.star(loop);
         SortedMap<Integer, Term> arrivals = new TreeMap<>(incoming.get(state));
-        arrivals.replaceAll((from, label) -> algebra.concat(label, rounds));
-        return arrivals;
+        SortedMap<Integer, Term> departures = new TreeMap<>(outgoing.get(state));
+        isolate(state);
+        List<Label> changed = new ArrayList<>();
+        arrivals.forEach((from, into) -> {
+            Term arrival = algebra.concat(into, rounds);
+            departures.forEach((to, outOf) -> {
+                Term before = label(from, to);
+                Term after = algebra.union(List.of(before, algebra.concat(arrival, outOf)));
+                set(from, to, after);
+                changed.add(new Label(from, to, Simplification.ofBypass(before, into, loop, outOf, after)));
+            });
+        });
+        return changed;
     }
 
-    /** Replaces each path through the state by an edge. */
-    void eliminate(int state, Listener listener) {
-        SortedMap<Integer, Term> arrivals = arrivals(state);
-        SortedMap<Integer, Term> departures = new TreeMap<>(outgoing.get(state));
-        arrivals.keySet().forEach(from -> set(from, state, Term.EMPTY_SET));
-        departures.keySet().forEach(to -> set(state, to, Term.EMPTY_SET));
+    /** Removes the state's edges. */
+    void isolate(int state) {
+        List.copyOf(incoming.get(state).keySet()).forEach(from -> set(from, state, Term.EMPTY_SET));
+        List.copyOf(outgoing.get(state).keySet()).forEach(to -> set(state, to, Term.EMPTY_SET));
         set(state, state, Term.EMPTY_SET);
-        arrivals.forEach((from, arrival) -> departures.forEach((to, departure) -> {
-            Term before = label(from, to);
-            Term after = algebra.union(List.of(before, algebra.concat(arrival, departure)));
-            set(from, to, after);
-            listener.bypassed(from, to, before, after);
-        }));
     }
 
     /**
@@ -135,7 +140,7 @@ final class ExpressionGraph {
         return incomingSize[state] + outgoingSize[state];
     }
 
-    private void set(int from, int to, Term label) {
+    void set(int from, int to, Term label) {
         long change = size(label) - size(label(from, to));
         totalSize += change;
         Limit.ENTRIES.check(ENTRIES_PER_SYMBOL * totalSize);

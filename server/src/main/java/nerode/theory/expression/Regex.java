@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import nerode.theory.Alphabet;
 
 /** A regular expression as it was written: nothing here simplifies. */
@@ -58,6 +59,23 @@ public sealed interface Regex {
     /** The expressions directly inside this one. */
     default List<Regex> operands() {
         return List.of();
+    }
+
+    /** The same expression over other symbols. */
+    default Regex renamed(UnaryOperator<String> rename) {
+        List<Regex> parts =
+                operands().stream().map(operand -> operand.renamed(rename)).toList();
+        if (this instanceof Symbol symbol) {
+            return new Symbol(rename.apply(symbol.name()));
+        }
+        if (this instanceof Power power) {
+            return new Power(parts.get(0), power.count());
+        }
+        if (this instanceof Repeat) {
+            Regex body = parts.get(0);
+            return this instanceof Star ? new Star(body) : this instanceof Plus ? new Plus(body) : new Option(body);
+        }
+        return this instanceof Union ? new Union(parts) : this instanceof Concat ? new Concat(parts) : this;
     }
 
     /** The symbols that are written in it. */

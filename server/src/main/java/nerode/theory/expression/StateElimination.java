@@ -1,14 +1,8 @@
 package nerode.theory.expression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
 import nerode.theory.regular.Nfa;
@@ -18,34 +12,31 @@ import nerode.theory.regular.Nfa;
  * concatenation, star, ε and ∅. O(n³) operations on expressions that can grow exponentially, up to a limit.
  */
 public final class StateElimination {
+    private static final int[] ANY_ORDER = {};
+
     private StateElimination() {}
 
-    public record Edge(int from, int to, Regex label) {}
+    /** Is told of the graph: first as it is given, with two new states numbered after the machine's, and then without each state. */
+    public interface Listener {
+        void began(List<Label> edges);
 
-    /**
-     * The edge that read {@code before}, perhaps ∅, now reads before + into · loop* · outOf: simplified, {@code after}.
-     */
-    public record Bypass(int from, int to, Regex before, Regex into, Regex outOf, Regex after) {}
+        /** @param changed the edges that take the place of the paths through the state */
+        void removed(int state, List<Label> changed);
+    }
 
-    /** The removal of one state; its loop is ∅ if it had none. */
-    public record Step(int state, Regex loop, List<Bypass> bypasses) {}
+    /** @param machine the one whose states were eliminated */
+    public record Plainest(Nfa machine, Regex expression) {}
 
-    /**
-     * The whole elimination.
-     *
-     * @param start a new state, numbered next after the machine's own
-     * @param accept a new state, numbered next after that
-     * @param edges the graph before the first step; states on no accepting run are left out
-     */
-    public record Working(int start, int accept, List<Edge> edges, List<Step> steps, Regex result) {}
-
-    /** The result of the {@link #working}, unless one of the machine's {@link EquivalentForms} gives a plainer one. */
-    public static Regex expression(Nfa nfa, Budget budget) {
-        List<Term> results = new ArrayList<>();
+    /** The machine's own expression, unless one of its {@link EquivalentForms} gives a plainer one. */
+    public static Plainest plainest(Nfa nfa, Budget budget) {
+        List<Map.Entry<Nfa, Term>> results = new ArrayList<>();
         List<LimitReached> refusals = new ArrayList<>();
         for (Nfa form : EquivalentForms.of(nfa)) {
             try {
-                results.add(EliminationOrder.choose(form, budget).result());
+                results.add(Map.entry(
+                        form,
+                        EliminationOrder.choose(Gnfa.of(form), ANY_ORDER, budget)
+                                .result()));
             } catch (LimitReached refusal) {
                 // Throws again if it was the budget that ran out, and not just this form that was too large.
                 budget.spend();
@@ -53,48 +44,24 @@ public final class StateElimination {
             }
         }
         return results.stream()
-                .reduce((best, next) -> next.isPlainerThan(best) ? next : best)
-                .orElseThrow(() -> refusals.get(0))
-                .toRegex();
+                .reduce((best, next) -> next.getValue().isPlainerThan(best.getValue()) ? next : best)
+                .map(best -> new Plainest(best.getKey(), best.getValue().toRegex()))
+                .orElseThrow(() -> refusals.get(0));
     }
 
-    /** The elimination of this very machine's states. */
-    public static Working working(Nfa nfa, Budget budget) {
-        EliminationOrder order = EliminationOrder.choose(nfa, budget);
-        ExpressionGraph graph = new ExpressionGraph(nfa, order.useful(), budget);
-        List<Edge> edges = edges(graph);
-        Transcript transcript = new Transcript();
-        List<Step> steps = new ArrayList<>();
+    /** @param first the states that go first; the rest go in an order that keeps the expression short */
+    public static Regex expression(Gnfa gnfa, int[] first, Budget budget) {
+        return EliminationOrder.choose(gnfa, first, budget).result().toRegex();
+    }
+
+    /** The same elimination, step by step. States on no accepting run are left out. */
+    public static Regex expression(Gnfa gnfa, int[] first, Listener listener, Budget budget) {
+        EliminationOrder order = EliminationOrder.choose(gnfa, first, budget);
+        ExpressionGraph graph = new ExpressionGraph(gnfa, order.useful(), budget);
+        listener.began(graph.firstLabels());
         for (int state : order.states()) {
-            Regex loop = transcript.write(graph.label(state, state));
-            Map<Integer, Term> into = new HashMap<>(graph.incoming(state));
-            Map<Integer, Term> outOf = new HashMap<>(graph.outgoing(state));
-            List<Bypass> bypasses = new ArrayList<>();
-            graph.eliminate(
-                    state,
-                    (from, to, before, after) -> bypasses.add(new Bypass(
-                            from,
-                            to,
-                            transcript.write(before),
-                            transcript.write(Objects.requireNonNull(into.get(from))),
-                            transcript.write(Objects.requireNonNull(outOf.get(to))),
-                            transcript.write(after))));
-            steps.add(new Step(state, loop, bypasses));
+            listener.removed(state, graph.eliminate(state));
         }
-        return new Working(
-                graph.start(), graph.accept(), edges, steps, graph.result().toRegex());
-    }
-
-    private static List<Edge> edges(ExpressionGraph graph) {
-        List<Edge> edges = new ArrayList<>();
-        IntStream.concat(IntStream.of(graph.start()), Arrays.stream(graph.states()))
-                .forEach(from -> {
-                    SortedMap<Integer, Term> labels = new TreeMap<>(graph.outgoing(from));
-                    if (!graph.label(from, from).is(Term.Kind.EMPTY_SET)) {
-                        labels.put(from, graph.label(from, from));
-                    }
-                    labels.forEach((to, label) -> edges.add(new Edge(from, to, label.toRegex())));
-                });
-        return edges;
+        return graph.result().toRegex();
     }
 }

@@ -2,6 +2,7 @@ package nerode.theory.expression;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -103,6 +104,26 @@ final class Term {
         return sorted.isEmpty() ? EMPTY_SET : sorted.size() == 1 ? sorted.get(0) : new Term(Kind.UNION, "", sorted);
     }
 
+    /** The concatenation of the terms' own factors, which leaves out each ε. */
+    static Term flatSequence(List<Term> terms) {
+        return sequenceOf(
+                terms.stream().flatMap(term -> term.factors().stream()).toList());
+    }
+
+    /** The union of the terms' own alternatives, which leaves out each ∅ but keeps repeats. */
+    static Term flatChoice(List<Term> terms) {
+        return choiceOf(
+                terms.stream().flatMap(term -> term.alternatives().stream()).toList());
+    }
+
+    /** The factors of a power, refused before they are made if they are too many. */
+    static List<Term> copies(int count, Term body) {
+        if ((long) count * body.size > MOST_SIZE) {
+            throw limit(MOST_SIZE, "symbols and operators");
+        }
+        return Collections.nCopies(count, body);
+    }
+
     boolean is(Kind wanted) {
         return kind == wanted;
     }
@@ -119,6 +140,21 @@ final class Term {
 
     boolean isNullable() {
         return nullable;
+    }
+
+    /** The terms directly inside it. */
+    List<Term> parts() {
+        return parts;
+    }
+
+    /** The same operation on other terms, unsimplified but flat. */
+    Term withParts(List<Term> others) {
+        return switch (kind) {
+            case EMPTY_SET, EPSILON, SYMBOL -> this;
+            case STAR -> starOf(others.get(0));
+            case CONCAT -> flatSequence(others);
+            case UNION -> flatChoice(others);
+        };
     }
 
     /** Of a star. */

@@ -2,6 +2,7 @@ package nerode.theory.expression;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
@@ -21,7 +22,17 @@ public final class Thompson {
     private final Nfa.Builder builder;
     private final Budget budget;
 
-    private Thompson(Alphabet alphabet, Budget budget) {
+    private final Consumer<Part> listener;
+
+    /** The machine of a part of the expression, whose states are those from its entry up to its exit. */
+    public record Part(Regex expression, int entry, int exit) {
+        public boolean hasMove(int from, int to) {
+            return entry <= from && from < exit && entry < to && to <= exit;
+        }
+    }
+
+    private Thompson(Alphabet alphabet, Consumer<Part> listener, Budget budget) {
+        this.listener = listener;
         this.alphabet = alphabet;
         this.budget = budget;
         builder = new Nfa.Builder(alphabet, 0);
@@ -32,8 +43,13 @@ public final class Thompson {
      * An expression that is too large is refused before anything is built.
      */
     public static Nfa machine(Regex regex, Budget budget) {
+        return machine(regex, part -> {}, budget);
+    }
+
+    /** @param listener is told of each part once those inside it are built */
+    public static Nfa machine(Regex regex, Consumer<Part> listener, Budget budget) {
         Limit.STATES.check(1 + addedStates(regex, 1, budget));
-        Thompson thompson = new Thompson(regex.alphabet(), budget);
+        Thompson thompson = new Thompson(regex.alphabet(), listener, budget);
         int start = thompson.builder.addState();
         thompson.builder.addStart(start);
         thompson.builder.addFinal(thompson.add(regex, start));
@@ -70,6 +86,12 @@ public final class Thompson {
 
     /** Returns the exit. */
     private int add(Regex regex, int entry) {
+        int exit = build(regex, entry);
+        listener.accept(new Part(regex, entry, exit));
+        return exit;
+    }
+
+    private int build(Regex regex, int entry) {
         budget.spend();
         if (isWrittenAsEpsilon(regex)) {
             return addMove(entry, Nfa.EPSILON);

@@ -134,6 +134,11 @@ final class Draft {
         }
     }
 
+    /** Ends an {@link #attempt} as a failure. */
+    RuntimeException abandoned() {
+        return new Overgrown();
+    }
+
     int newStart() {
         start = table.add(NonterminalTable.Role.START, source.start());
         return start;

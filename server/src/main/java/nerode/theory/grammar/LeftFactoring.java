@@ -23,7 +23,7 @@ final class LeftFactoring {
         Cfg grammar = draft.snapshot();
         for (int left = 0; left < grammar.nonterminals().size(); left++) {
             Fork root = new Fork(left, draft.rulesOf(left), 0);
-            if (branches(root).size() < root.rules().size()) {
+            if (branches(root.rules(), 0).size() < root.rules().size()) {
                 draft.takeRulesOf(left);
                 Deque<Fork> todo = new ArrayDeque<>(List.of(root));
                 while (!todo.isEmpty()) {
@@ -35,16 +35,13 @@ final class LeftFactoring {
     }
 
     private static void write(Draft draft, Fork fork, Deque<Fork> todo) {
-        for (List<Rule> branch : branches(fork)) {
+        for (List<Rule> branch : branches(fork.rules(), fork.position())) {
             Rule first = branch.get(0);
             if (branch.size() == 1) {
                 draft.add(first.tailFor(fork.nonterminal(), fork.position()));
                 continue;
             }
-            int end = fork.position();
-            while (agreeAt(branch, end)) {
-                end++;
-            }
+            int end = endOfAgreement(branch, fork.position());
             int helper = draft.newPrimed(fork.nonterminal());
             int[] prefix = Arrays.copyOfRange(first.right(), fork.position(), end);
             draft.add(new Rule(fork.nonterminal(), prefix).followedBy(helper));
@@ -53,20 +50,29 @@ final class LeftFactoring {
     }
 
     /** The rules by their next symbol, and last the one that has none. */
-    private static List<List<Rule>> branches(Fork fork) {
+    static List<List<Rule>> branches(List<Rule> rules, int position) {
         Map<Integer, List<Rule>> bySymbol = new LinkedHashMap<>();
         List<List<Rule>> ended = new ArrayList<>();
-        for (Rule rule : fork.rules()) {
-            if (rule.length() == fork.position()) {
+        for (Rule rule : rules) {
+            if (rule.length() == position) {
                 ended.add(List.of(rule));
             } else {
-                bySymbol.computeIfAbsent(rule.symbol(fork.position()), unseen -> new ArrayList<>())
+                bySymbol.computeIfAbsent(rule.symbol(position), unseen -> new ArrayList<>())
                         .add(rule);
             }
         }
         List<List<Rule>> branches = new ArrayList<>(bySymbol.values());
         branches.addAll(ended);
         return branches;
+    }
+
+    /** The first position, from this one on, at which the rules differ. */
+    static int endOfAgreement(List<Rule> rules, int position) {
+        int end = position;
+        while (agreeAt(rules, end)) {
+            end++;
+        }
+        return end;
     }
 
     private static boolean agreeAt(List<Rule> rules, int position) {

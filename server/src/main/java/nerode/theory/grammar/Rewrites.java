@@ -100,14 +100,15 @@ public final class Rewrites {
         return draft.finish(fresh);
     }
 
-    /** No two alternatives of a nonterminal begin with the same symbol. Linear time and size. */
+    /**
+     * No two alternatives of a nonterminal begin with the same symbol, nor with the same terminal where a few
+     * substitutions can bring that about. The size stays linear.
+     */
     public static Cfg leftFactored(Cfg grammar, FreshNames fresh, Working working, Budget budget) {
-        if (Forms.firstNotLeftFactored(grammar).isEmpty()) {
-            return grammar;
-        }
         Draft draft = new Draft(grammar, working, budget);
         LeftFactoring.factor(draft);
-        return draft.finish(fresh);
+        boolean changed = HiddenPrefixes.factor(draft, budget);
+        return changed || Forms.firstNotLeftFactored(grammar).isPresent() ? draft.finish(fresh) : grammar;
     }
 
     private static Cfg normalForm(

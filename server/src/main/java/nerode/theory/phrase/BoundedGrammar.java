@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import nerode.theory.Budget;
+import nerode.theory.Grouped;
 import nerode.theory.Limit;
 import nerode.theory.LimitReached;
 import nerode.theory.grammar.Rule;
@@ -60,28 +61,35 @@ final class BoundedGrammar {
         draft = new GrammarDraft(machine.inputAlphabet(), partName, budget);
     }
 
-    PhraseGrammar build() {
-        guessWord();
+    Grouped<PhraseGrammar> build() {
+        draft.serving(
+                "Guess a word, and lay it out as the tape, with the start state in its first cell", this::guessWord);
         while (!todo.isEmpty()) {
             Scanned scanned = todo.remove();
             if (machine.isFinal(scanned.state())) {
-                draft.add(side(symbol(scanned)), Rule.terminal(scanned.cell().letter()));
+                draft.serving(
+                        "In a final state, the scanned cell turns into the letter that it remembers",
+                        () -> draft.add(
+                                side(symbol(scanned)),
+                                Rule.terminal(scanned.cell().letter())));
             }
             moves.from(scanned.state(), underHead(scanned)).forEach(move -> simulate(scanned, move));
         }
-        for (Cell cell : cells) {
-            int own = Rule.terminal(cell.letter());
-            for (int letter = 0; letter < machine.inputAlphabet().size(); letter++) {
-                int beside = Rule.terminal(letter);
-                if (!cell.place().hasRightMarker()) {
-                    draft.add(side(symbol(cell), beside), own, beside);
-                }
-                if (!cell.place().hasLeftMarker()) {
-                    draft.add(side(beside, symbol(cell)), beside, own);
-                }
+        draft.serving("Each cell beside a letter turns into its own letter", () -> cells.forEach(this::restore));
+        return draft.trimmed();
+    }
+
+    private void restore(Cell cell) {
+        int own = Rule.terminal(cell.letter());
+        for (int letter = 0; letter < machine.inputAlphabet().size(); letter++) {
+            int beside = Rule.terminal(letter);
+            if (!cell.place().hasRightMarker()) {
+                draft.add(side(symbol(cell), beside), own, beside);
+            }
+            if (!cell.place().hasLeftMarker()) {
+                draft.add(side(beside, symbol(cell)), beside, own);
             }
         }
-        return draft.trimmed();
     }
 
     private void guessWord() {
@@ -93,7 +101,8 @@ final class BoundedGrammar {
             throw new LimitReached(unknown.limit());
         }
         if (onEmptyWord instanceof RunResult.Accepted) {
-            draft.add(side(GrammarDraft.START));
+            draft.serving(
+                    "The empty word has no cell to run on, and is accepted", () -> draft.add(side(GrammarDraft.START)));
         }
         int rest = draft.numbered("A");
         int letters = machine.inputAlphabet().size();
@@ -129,7 +138,9 @@ final class BoundedGrammar {
         int offset = scanned.offset() + move.on(0).direction().shift();
         if (offset == 0
                 || (offset < 0 ? old.place().hasLeftMarker() : old.place().hasRightMarker())) {
-            draft.add(side(symbol(scanned)), symbol(new Scanned(written, move.to(), offset)));
+            draft.serving(
+                    "Make a move that stays in one cell, or on its marker",
+                    () -> draft.add(side(symbol(scanned)), symbol(new Scanned(written, move.to(), offset))));
             return;
         }
         budget.spend(cells.size());
@@ -139,9 +150,13 @@ final class BoundedGrammar {
             }
             Scanned entered = new Scanned(neighbour, move.to(), 0);
             if (offset > 0 && !neighbour.place().hasLeftMarker()) {
-                draft.add(side(symbol(scanned), symbol(neighbour)), symbol(written), symbol(entered));
+                draft.serving(
+                        "Make a move to the right",
+                        () -> draft.add(side(symbol(scanned), symbol(neighbour)), symbol(written), symbol(entered)));
             } else if (offset < 0 && !neighbour.place().hasRightMarker()) {
-                draft.add(side(symbol(neighbour), symbol(scanned)), symbol(entered), symbol(written));
+                draft.serving(
+                        "Make a move to the left",
+                        () -> draft.add(side(symbol(neighbour), symbol(scanned)), symbol(entered), symbol(written)));
             }
         }
     }

@@ -3,6 +3,7 @@ package nerode.theory.phrase;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import nerode.theory.Budget;
+import nerode.theory.Grouped;
 import nerode.theory.LimitReached;
 import nerode.theory.tape.TapeMachine;
 
@@ -21,7 +22,7 @@ public final class Conversions {
      * A grammar of type 1 for a linear bounded automaton, else of type 0. For m moves, k tapes and c pairs of an input
      * and a tape symbol, the first has O(m c |Σ|) rules and the second O(m c k).
      */
-    public static PhraseGrammar toGrammar(TapeMachine machine, UnaryOperator<String> partName, Budget budget) {
+    public static Grouped<PhraseGrammar> toGrammar(TapeMachine machine, UnaryOperator<String> partName, Budget budget) {
         return machine.isLinearBounded()
                 ? new BoundedGrammar(machine, partName, budget).build()
                 : new TuringGrammar(machine, partName, budget).build();
@@ -31,7 +32,8 @@ public final class Conversions {
      * A nondeterministic machine with three two-way tapes, of a size linear in the grammar's, plus the longest right
      * side times the terminals. The blank is {@code _} unless that is a terminal.
      */
-    public static TapeMachine toTuringMachine(PhraseGrammar grammar, UnaryOperator<String> partName, Budget budget) {
+    public static Grouped<TapeMachine> toTuringMachine(
+            PhraseGrammar grammar, UnaryOperator<String> partName, Budget budget) {
         return new DerivingMachine(SymbolFacts.trim(grammar, budget), partName, budget).build();
     }
 
@@ -39,7 +41,8 @@ public final class Conversions {
      * A linear bounded automaton, of a size linear in the grammar's. Nothing if the rules are not of type 1, or if a
      * terminal is one of the markers, which the automaton could not tell from the end of its input.
      */
-    public static Optional<TapeMachine> toLba(PhraseGrammar grammar, UnaryOperator<String> partName, Budget budget) {
+    public static Optional<Grouped<TapeMachine>> toLba(
+            PhraseGrammar grammar, UnaryOperator<String> partName, Budget budget) {
         if (Hierarchy.firstNotOfType(grammar, 1).isPresent()
                 || grammar.terminals().contains(TapeMachine.LEFT_MARKER)
                 || grammar.terminals().contains(TapeMachine.RIGHT_MARKER)) {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import nerode.theory.Budget;
+import nerode.theory.Grouped;
 import nerode.theory.support.IntList;
 import nerode.theory.tape.TapeAction;
 import nerode.theory.tape.TapeMachine;
@@ -23,6 +24,12 @@ import nerode.theory.tape.TapeMachine;
  * set that the form gains. A branch whose form outgrows the input thus dies, and rejections can end.
  */
 final class DerivingMachine {
+    private static final String BEGIN = "Write the start symbol on tape 3";
+    private static final String ROAM = "Move the cursor through the form, by passing a symbol between tapes 2 and 3";
+    private static final String COUNT =
+            "Move the gap on tape 1 past a letter for each symbol that the form has gained for good, so that a form which outgrows the input is given up";
+    private static final String COMPARE = "Compare the form with the input, and accept if they are the same";
+
     private final PhraseGrammar grammar;
     private final TapeMachineDraft draft;
     private final BitSet lasting;
@@ -49,21 +56,21 @@ final class DerivingMachine {
         counting.add(roam);
     }
 
-    TapeMachine build() {
+    Grouped<TapeMachine> build() {
         int begun = count(weight(grammar.start()));
         TapeAction writeStart = new TapeAction(blank, draft.tapeSymbol(grammar.start()), LEFT);
-        draft.add(start, begun, over(blank, LEFT), rest, writeStart);
+        draft.add(BEGIN, start, begun, over(blank, LEFT), rest, writeStart);
         for (int letter : draft.inputSymbols()) {
-            draft.add(start, begun, over(letter, LEFT), rest, writeStart);
+            draft.add(BEGIN, start, begun, over(letter, LEFT), rest, writeStart);
         }
         int ahead = draft.state("ahead");
         int behind = draft.state("behind");
-        draft.add(roam, ahead, rest, rest, over(blank, RIGHT));
-        draft.add(roam, behind, rest, over(blank, LEFT), rest);
+        draft.add(ROAM, roam, ahead, rest, rest, over(blank, RIGHT));
+        draft.add(ROAM, roam, behind, rest, over(blank, LEFT), rest);
         for (int symbol : draft.formSymbols()) {
             TapeAction take = new TapeAction(symbol, blank, STAY);
-            draft.add(ahead, roam, rest, new TapeAction(blank, symbol, RIGHT), take);
-            draft.add(behind, roam, rest, take, new TapeAction(blank, symbol, LEFT));
+            draft.add(ROAM, ahead, roam, rest, new TapeAction(blank, symbol, RIGHT), take);
+            draft.add(ROAM, behind, roam, rest, take, new TapeAction(blank, symbol, LEFT));
         }
         grammar.rules().forEach(rule -> apply(rule, ahead));
         return draft.build(compare(), builder -> builder.tapes(3));
@@ -71,21 +78,22 @@ final class DerivingMachine {
 
     /** Erases the left side from tape 3 and writes the right side there, backwards. */
     private void apply(PhraseRule rule, int ahead) {
+        String reason = "Apply " + draft.described(rule) + " at the cursor";
         int done = count(weight(rule.right) - weight(rule.left));
         int state = ahead;
         int last = rule.left.length - 1;
         for (int at = 0; at < last; at++) {
             int next = draft.state("match");
-            draft.add(state, next, rest, rest, new TapeAction(draft.tapeSymbol(rule.left[at]), blank, RIGHT));
+            draft.add(reason, state, next, rest, rest, new TapeAction(draft.tapeSymbol(rule.left[at]), blank, RIGHT));
             state = next;
         }
         int scanned = draft.tapeSymbol(rule.left[last]);
         if (rule.right.length == 0) {
-            draft.add(state, done, rest, rest, new TapeAction(scanned, blank, STAY));
+            draft.add(reason, state, done, rest, rest, new TapeAction(scanned, blank, STAY));
         }
         for (int at = rule.right.length - 1; at >= 0; at--) {
             int next = at == 0 ? done : draft.state("write");
-            draft.add(state, next, rest, rest, new TapeAction(scanned, draft.tapeSymbol(rule.right[at]), LEFT));
+            draft.add(reason, state, next, rest, rest, new TapeAction(scanned, draft.tapeSymbol(rule.right[at]), LEFT));
             state = next;
             scanned = blank;
         }
@@ -100,11 +108,11 @@ final class DerivingMachine {
             int onward = counting.get(counting.size() - 1);
             int first = draft.state("count");
             int take = draft.state("take");
-            draft.add(first, take, over(blank, RIGHT), rest, rest);
+            draft.add(COUNT, first, take, over(blank, RIGHT), rest, rest);
             for (int letter : draft.inputSymbols()) {
                 int put = draft.state("put");
-                draft.add(take, put, new TapeAction(letter, blank, LEFT), rest, rest);
-                draft.add(put, onward, new TapeAction(blank, letter, RIGHT), rest, rest);
+                draft.add(COUNT, take, put, new TapeAction(letter, blank, LEFT), rest, rest);
+                draft.add(COUNT, put, onward, new TapeAction(blank, letter, RIGHT), rest, rest);
             }
             counting.add(first);
         }
@@ -117,14 +125,14 @@ final class DerivingMachine {
         int back = draft.state("compare");
         int after = draft.state("compare");
         int accept = draft.state("accept");
-        draft.add(roam, before, over(blank, LEFT), over(blank, LEFT), rest);
-        draft.add(before, back, over(blank, RIGHT), rest, rest);
-        draft.add(back, after, over(blank, RIGHT), rest, over(blank, RIGHT));
-        draft.add(after, accept, rest, rest, rest);
+        draft.add(COMPARE, roam, before, over(blank, LEFT), over(blank, LEFT), rest);
+        draft.add(COMPARE, before, back, over(blank, RIGHT), rest, rest);
+        draft.add(COMPARE, back, after, over(blank, RIGHT), rest, over(blank, RIGHT));
+        draft.add(COMPARE, after, accept, rest, rest, rest);
         for (int letter : draft.inputSymbols()) {
-            draft.add(before, before, over(letter, LEFT), over(letter, LEFT), rest);
-            draft.add(back, back, over(letter, RIGHT), rest, rest);
-            draft.add(after, after, over(letter, RIGHT), rest, over(letter, RIGHT));
+            draft.add(COMPARE, before, before, over(letter, LEFT), over(letter, LEFT), rest);
+            draft.add(COMPARE, back, back, over(letter, RIGHT), rest, rest);
+            draft.add(COMPARE, after, after, over(letter, RIGHT), rest, over(letter, RIGHT));
         }
         return accept;
     }

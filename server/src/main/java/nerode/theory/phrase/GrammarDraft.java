@@ -1,15 +1,17 @@
 package nerode.theory.phrase;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
+import nerode.theory.Group;
+import nerode.theory.Grouped;
 import nerode.theory.Limit;
 import nerode.theory.Names;
 
@@ -22,7 +24,11 @@ final class GrammarDraft {
     private final Namer namer;
     private final List<String> names = new ArrayList<>();
     private final Map<Object, Integer> byKey = new HashMap<>();
-    private final Set<PhraseRule> rules = new LinkedHashSet<>();
+
+    /** Each with the purpose that it serves. */
+    private final Map<PhraseRule, String> rules = new LinkedHashMap<>();
+
+    private String purpose = "";
 
     GrammarDraft(Alphabet terminals, UnaryOperator<String> partName, Budget budget) {
         this.terminals = terminals;
@@ -50,13 +56,30 @@ final class GrammarDraft {
         });
     }
 
+    /** The rules that {@code adding} adds serve this purpose, unless it names another for some. */
+    void serving(String reason, Runnable adding) {
+        String outer = purpose;
+        purpose = reason;
+        adding.run();
+        purpose = outer;
+    }
+
     void add(int[] left, int... right) {
         budget.spend(4);
-        rules.add(new PhraseRule(left, right));
+        rules.putIfAbsent(new PhraseRule(left, right), purpose);
         Limit.RULES.check(rules.size());
     }
 
-    PhraseGrammar trimmed() {
-        return SymbolFacts.trim(new PhraseGrammar(new Names(names), terminals, START, List.copyOf(rules)), budget);
+    Grouped<PhraseGrammar> trimmed() {
+        PhraseGrammar whole = new PhraseGrammar(new Names(names), terminals, START, List.copyOf(rules.keySet()));
+        PhraseGrammar kept = SymbolFacts.trim(whole, budget);
+        UnaryOperator<int[]> inWhole = side -> Arrays.stream(side)
+                .map(symbol -> symbol < 0 ? symbol : whole.nonterminals().indexOf(kept.name(symbol)))
+                .toArray();
+        return new Grouped<>(
+                kept,
+                Group.of(kept.rules().stream()
+                        .map(rule -> rules.get(new PhraseRule(inWhole.apply(rule.left), inWhole.apply(rule.right))))
+                        .toList()));
     }
 }

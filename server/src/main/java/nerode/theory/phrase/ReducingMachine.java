@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import nerode.theory.Budget;
+import nerode.theory.Grouped;
 import nerode.theory.tape.TapeAction;
 import nerode.theory.tape.TapeMachine;
 
@@ -18,6 +19,9 @@ import nerode.theory.tape.TapeMachine;
  * accepts when only the start symbol remains.
  */
 final class ReducingMachine {
+    private static final String ROAM = "Move the head to any cell";
+    private static final String CHECK = "Accept if only the start symbol is left between the markers";
+
     private final PhraseGrammar grammar;
     private final TapeMachineDraft draft;
     private final int roam;
@@ -29,7 +33,7 @@ final class ReducingMachine {
         roam = draft.state("roam");
     }
 
-    TapeMachine build() {
+    Grouped<TapeMachine> build() {
         int left = draft.marker(TapeMachine.LEFT_MARKER);
         int right = draft.marker(TapeMachine.RIGHT_MARKER);
         int beforeStart = draft.state("check");
@@ -37,35 +41,44 @@ final class ReducingMachine {
         int accept = draft.state("accept");
         IntStream.concat(IntStream.of(draft.formSymbols()), IntStream.of(draft.blank()))
                 .forEach(symbol -> {
-                    draft.add(roam, roam, over(symbol, LEFT));
-                    draft.add(roam, roam, over(symbol, RIGHT));
+                    draft.add(ROAM, roam, roam, over(symbol, LEFT));
+                    draft.add(ROAM, roam, roam, over(symbol, RIGHT));
                 });
-        draft.add(roam, roam, over(right, LEFT));
+        draft.add(ROAM, roam, roam, over(right, LEFT));
         for (PhraseRule rule : grammar.rules()) {
             if (rule.right.length == 0) {
                 // This is S → ε, and no other rule leaves the tape without a symbol.
-                draft.add(beforeStart, accept, over(right, STAY));
+                draft.add(
+                        "Accept the empty word, which the start symbol derives",
+                        beforeStart,
+                        accept,
+                        over(right, STAY));
             } else {
                 undo(rule);
             }
         }
-        draft.add(roam, beforeStart, over(left, RIGHT));
-        draft.add(beforeStart, beforeStart, over(draft.blank(), RIGHT));
-        draft.add(beforeStart, afterStart, over(draft.tapeSymbol(grammar.start()), RIGHT));
-        draft.add(afterStart, afterStart, over(draft.blank(), RIGHT));
-        draft.add(afterStart, accept, over(right, STAY));
+        draft.add(CHECK, roam, beforeStart, over(left, RIGHT));
+        draft.add(CHECK, beforeStart, beforeStart, over(draft.blank(), RIGHT));
+        draft.add(CHECK, beforeStart, afterStart, over(draft.tapeSymbol(grammar.start()), RIGHT));
+        draft.add(CHECK, afterStart, afterStart, over(draft.blank(), RIGHT));
+        draft.add(CHECK, afterStart, accept, over(right, STAY));
         return draft.build(accept, TapeMachine.Builder::linearBounded);
     }
 
     private void undo(PhraseRule rule) {
+        String reason = "Undo " + draft.described(rule) + ", by writing its left side over its right side";
         int state = roam;
         for (int at = 0; at < rule.right.length; at++) {
             boolean isLast = at == rule.right.length - 1;
             int next = isLast ? roam : draft.state("undo");
             int write = at < rule.left.length ? draft.tapeSymbol(rule.left[at]) : draft.blank();
-            draft.add(state, next, new TapeAction(draft.tapeSymbol(rule.right[at]), write, isLast ? STAY : RIGHT));
+            draft.add(
+                    reason,
+                    state,
+                    next,
+                    new TapeAction(draft.tapeSymbol(rule.right[at]), write, isLast ? STAY : RIGHT));
             if (!isLast) {
-                draft.add(next, next, over(draft.blank(), RIGHT));
+                draft.add(reason, next, next, over(draft.blank(), RIGHT));
             }
             state = next;
         }

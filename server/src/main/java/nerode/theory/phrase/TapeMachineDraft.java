@@ -3,10 +3,14 @@ package nerode.theory.phrase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
+import nerode.theory.Group;
+import nerode.theory.Grouped;
 import nerode.theory.Limit;
 import nerode.theory.Names;
 import nerode.theory.grammar.Rule;
@@ -25,6 +29,7 @@ final class TapeMachineDraft {
     private final int[] tapeSymbols;
     private final List<String> states = new ArrayList<>();
     private final List<TapeMove> moves = new ArrayList<>();
+    private final List<String> reasons = new ArrayList<>();
 
     TapeMachineDraft(PhraseGrammar grammar, List<String> markers, UnaryOperator<String> partName, Budget budget) {
         this.grammar = grammar;
@@ -43,6 +48,14 @@ final class TapeMachineDraft {
                 .map(symbol ->
                         symbols.indexOf(Rule.isTerminal(symbol) ? grammar.name(symbol) : nonterminals.get(symbol)))
                 .toArray();
+    }
+
+    /** A rule of the grammar, for a reason that names it. */
+    String described(PhraseRule rule) {
+        Function<int[], String> side = symbols -> symbols.length == 0
+                ? "ε"
+                : Arrays.stream(symbols).mapToObj(grammar::name).collect(Collectors.joining(" "));
+        return side.apply(rule.left) + " → " + side.apply(rule.right);
     }
 
     /** The action that leaves a symbol as it is. */
@@ -83,21 +96,28 @@ final class TapeMachineDraft {
         return states.size() - 1;
     }
 
-    void add(int from, int to, TapeAction... actions) {
+    void add(String reason, int from, int to, TapeAction... actions) {
         budget.spend(4);
         Limit.RULES.check(moves.size() + 1L);
         moves.add(new TapeMove(from, Arrays.asList(actions), to));
+        reasons.add(reason);
     }
 
     /** The machine so far, less the states and moves that are on no path from the start to {@code accept}. */
-    TapeMachine build(int accept, UnaryOperator<TapeMachine.Builder> kind) {
+    Grouped<TapeMachine> build(int accept, UnaryOperator<TapeMachine.Builder> kind) {
         int[] all = IntStream.range(0, states.size()).toArray();
         TapeMachine whole = restrictedTo(all, accept, kind);
         int[] kept = Arrays.stream(all)
                 .filter(state -> state == 0
                         || (whole.facts().isReachable(state) && whole.facts().isLive(state)))
                 .toArray();
-        return kept.length == all.length ? whole : restrictedTo(kept, accept, kind);
+        List<String> keptReasons = IntStream.range(0, moves.size())
+                .filter(move -> Arrays.binarySearch(kept, moves.get(move).from()) >= 0
+                        && Arrays.binarySearch(kept, moves.get(move).to()) >= 0)
+                .mapToObj(reasons::get)
+                .toList();
+        return new Grouped<>(
+                kept.length == all.length ? whole : restrictedTo(kept, accept, kind), Group.of(keptReasons));
     }
 
     private TapeMachine restrictedTo(int[] kept, int accept, UnaryOperator<TapeMachine.Builder> kind) {

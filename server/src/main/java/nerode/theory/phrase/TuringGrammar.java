@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import nerode.theory.Budget;
+import nerode.theory.Grouped;
 import nerode.theory.Limit;
 import nerode.theory.grammar.Rule;
 import nerode.theory.support.Digraph;
@@ -54,15 +56,19 @@ final class TuringGrammar {
         lastTape = machine.tapes() - 1;
     }
 
-    PhraseGrammar build() {
+    Grouped<PhraseGrammar> build() {
         for (int tape = 0; tape <= lastTape; tape++) {
             cells.add(cellsOf(tape));
         }
-        guessWord();
-        for (int number = 0; number < moves.all().size(); number++) {
-            simulate(moves.all().get(number), number + 1);
-        }
-        wipe();
+        draft.serving(
+                "Guess a word, and lay it out as the tape, with the start state before its first cell",
+                this::guessWord);
+        draft.serving(
+                "Make a move: the state rewrites the cell after it, and changes",
+                () -> IntStream.range(0, moves.all().size())
+                        .forEach(number -> simulate(moves.all().get(number), number + 1)));
+        draft.serving(
+                "Once the machine accepts, go to the left end and wipe all but the letters of the word", this::wipe);
         return draft.trimmed();
     }
 
@@ -108,21 +114,31 @@ final class TuringGrammar {
             if (tape < lastTape) {
                 int seeking = token("seek", number, tape + 1);
                 acting = token("do", number, tape + 1);
-                draft.add(side(done), head(tape), seeking);
-                for (int passed : between(tape, tape + 1)) {
-                    draft.add(side(seeking, passed), passed, seeking);
-                }
-                draft.add(side(seeking, head(tape + 1)), acting);
+                carry(done, seeking, acting, tape);
             } else {
-                draft.add(side(done), returnTo(move.to()), head(tape));
+                draft.serving(
+                        "Carry the new state back to the head of the first tape",
+                        () -> draft.add(side(done), returnTo(move.to()), head(lastTape)));
             }
         }
+    }
+
+    private void carry(int done, int seeking, int acting, int tape) {
+        draft.serving("Carry the move on to the head of the next tape", () -> {
+            draft.add(side(done), head(tape), seeking);
+            for (int passed : between(tape, tape + 1)) {
+                draft.add(side(seeking, passed), passed, seeking);
+            }
+            draft.add(side(seeking, head(tape + 1)), acting);
+        });
     }
 
     /** One tape's part of a move, which turns the token {@code before} into {@code after} at the head's new place. */
     private void act(TapeAction action, int tape, int before, int after, String afterName, IntPredicate goesOn) {
         if (action.read() == machine.blank()) {
-            draft.add(side(before, rightEnd(tape)), before, blankCell(), rightEnd(tape));
+            draft.serving(
+                    "Add a blank cell at the right end, where a move needs one",
+                    () -> draft.add(side(before, rightEnd(tape)), before, blankCell(), rightEnd(tape)));
         }
         int next = action.direction() == Direction.LEFT ? stepLeft(tape, after, afterName, goesOn) : after;
         budget.spend(cells.get(tape).size());
@@ -140,16 +156,18 @@ final class TuringGrammar {
     private int stepLeft(int tape, int after, String afterName, IntPredicate goesOn) {
         int stepping = draft.nonterminal(new Token("left", after, tape), () -> List.of(afterName, "L"));
         if (steppingLeft.add(stepping)) {
-            for (Cell cell : cells.get(tape)) {
-                if (goesOn.test(cell.symbol())) {
-                    draft.add(side(cell(cell), stepping), after, cell(cell));
+            draft.serving("Finish a move to the left: step over one cell", () -> {
+                for (Cell cell : cells.get(tape)) {
+                    if (goesOn.test(cell.symbol())) {
+                        draft.add(side(cell(cell), stepping), after, cell(cell));
+                    }
                 }
-            }
-            if (machine.leftEnd() == LeftEnd.STAY) {
-                draft.add(side(leftEnd(tape), stepping), leftEnd(tape), after);
-            } else if (machine.leftEnd() == LeftEnd.NONE && goesOn.test(machine.blank())) {
-                draft.add(side(leftEnd(tape), stepping), leftEnd(tape), after, blankCell());
-            }
+                if (machine.leftEnd() == LeftEnd.STAY) {
+                    draft.add(side(leftEnd(tape), stepping), leftEnd(tape), after);
+                } else if (machine.leftEnd() == LeftEnd.NONE && goesOn.test(machine.blank())) {
+                    draft.add(side(leftEnd(tape), stepping), leftEnd(tape), after, blankCell());
+                }
+            });
         }
         return stepping;
     }

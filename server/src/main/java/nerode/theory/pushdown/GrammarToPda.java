@@ -54,4 +54,28 @@ public final class GrammarToPda {
         }
         return draft.finish();
     }
+
+    /**
+     * For a grammar in Greibach normal form, the machine whose stack holds only nonterminals: A → aα is the move
+     * δ(q, a, A) ∋ (q, α) (Hopcroft and Ullman, 1979, theorem 5.3). Move i is that of rule i.
+     */
+    public static Conversion ofGreibachForm(Cfg grammar, Budget budget) {
+        Alphabet stack = new Alphabet(grammar.nonterminals().all());
+        int[] stacked = stack.word(grammar.nonterminals().all());
+        PdaDraft draft =
+                new PdaDraft(grammar.terminals(), stack, stacked[grammar.start()], Acceptance.EMPTY_STACK, budget);
+        int state = draft.addState(StateOrigin.Added.PARSER);
+        draft.addStart(state);
+        for (Rule rule : grammar.rules()) {
+            int read = rule.length() == 0 ? PdaMove.EPSILON : Rule.terminalIndex(rule.symbol(0));
+            int[] push = Arrays.stream(rule.right())
+                    .skip(1)
+                    .map(symbol -> stacked[symbol])
+                    .toArray();
+            draft.addMove(
+                    "A rule reads its terminal, and puts its nonterminals in place of its left side",
+                    new PdaMove(state, read, new int[] {stacked[rule.left()]}, push, state));
+        }
+        return draft.finish();
+    }
 }

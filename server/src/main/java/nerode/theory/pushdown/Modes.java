@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
+import nerode.theory.Group;
 
 /**
  * Conversions between the ways to accept (Hopcroft, Motwani and Ullman, "Introduction to Automata Theory", sections 6.2
@@ -61,6 +62,17 @@ public final class Modes {
                     .forEach(move -> guarded.set(move.from()));
         }
         return new Modes(pda, newBottom, Acceptance.FINAL_STATE, budget).acceptOnBottom(guarded);
+    }
+
+    /** The same machine by final state, on a new bottom symbol that it never pops. A deterministic machine stays so. */
+    static Conversion onNewBottom(Pda pda, String newBottom, Budget budget) {
+        if (pda.acceptance() != Acceptance.FINAL_STATE) {
+            return toFinalState(pda, newBottom, budget);
+        }
+        Modes modes = new Modes(pda, newBottom, Acceptance.FINAL_STATE, budget);
+        Arrays.stream(pda.finals()).forEach(modes.draft::addFinal);
+        modes.renumberedMoves().forEach(move -> modes.draft.addMove(KEPT, move));
+        return modes.draft.finish();
     }
 
     /** Whether {@link #toEmptyStack} gives a deterministic machine: it is given one with a prefix-free language. */

@@ -1,18 +1,17 @@
 package nerode.theory.pushdown;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
+import nerode.theory.Group;
 
 /** A machine under construction, which keeps the origin of each state and the reason for each move. */
 final class PdaDraft {
     private final Pda.Builder builder;
     private final Budget budget;
     private final List<StateOrigin> states = new ArrayList<>();
-    private final Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    private final List<String> reasons = new ArrayList<>();
 
     PdaDraft(Alphabet input, Alphabet stack, int bottom, Acceptance acceptance, Budget budget) {
         this.budget = budget;
@@ -32,13 +31,18 @@ final class PdaDraft {
         return state;
     }
 
+    void addFinal(int state) {
+        builder.addFinal(state);
+    }
+
     void addStart(int state) {
         builder.addStart(state);
     }
 
     void addMove(String reason, PdaMove move) {
         budget.spend();
-        groups.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(builder.addMove(move));
+        builder.addMove(move);
+        reasons.add(reason);
     }
 
     /** Adds a move that reads nothing and pops one symbol. */
@@ -47,9 +51,6 @@ final class PdaDraft {
     }
 
     Conversion finish() {
-        List<Group> steps = groups.entrySet().stream()
-                .map(group -> new Group(group.getKey(), List.copyOf(group.getValue())))
-                .toList();
-        return new Conversion(builder.build(), List.copyOf(states), steps);
+        return new Conversion(builder.build(), List.copyOf(states), Group.of(reasons));
     }
 }

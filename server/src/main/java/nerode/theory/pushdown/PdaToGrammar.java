@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import nerode.theory.Budget;
+import nerode.theory.Group;
 import nerode.theory.closure.Renamer;
 import nerode.theory.closure.TripleGrammar;
 import nerode.theory.closure.Triples;
@@ -35,10 +36,14 @@ public final class PdaToGrammar {
 
     private PdaToGrammar() {}
 
+    public static boolean needsFloor(Pda pda) {
+        return pda.acceptance() == Acceptance.FINAL_STATE
+                || pda.moves().stream().anyMatch(move -> move.popLength() == 0);
+    }
+
     public static Result convert(Pda pda, Namer namer, Renamer renamer, Budget budget) {
         SinglePops machine = new SinglePops(pda);
-        boolean needsFloor = pda.acceptance() == Acceptance.FINAL_STATE
-                || pda.moves().stream().anyMatch(move -> move.popLength() == 0);
+        boolean needsFloor = needsFloor(pda);
         Triples triples = new Triples(
                 pda.input(),
                 needsFloor ? machine.roots(machine.floor()) : machine.roots(),

@@ -1,20 +1,24 @@
 package nerode.theory.expression;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dk.brics.automaton.Automaton;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
+import nerode.theory.regular.LinearGrammars.Side;
 import nerode.theory.regular.MachineProperties;
 import nerode.theory.regular.Machines;
 import nerode.theory.regular.Minimization;
@@ -31,6 +35,35 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StateEliminationTest extends MachineProperties {
     private static final Nfa ARDEN = Machines.of("0a0 0b1 1b1 1a2 2a0 2b1", 0);
 
+    private Regex plainest(Nfa nfa) {
+        return StateElimination.plainest(nfa, budget).expression();
+    }
+
+    private Regex eliminated(Nfa nfa) {
+        return StateElimination.expression(Gnfa.of(nfa), new int[0], budget);
+    }
+
+    private static int[] someOrder(Nfa nfa, Random random) {
+        List<Integer> states =
+                new ArrayList<>(IntStream.range(0, nfa.stateCount()).boxed().toList());
+        Collections.shuffle(states, random);
+        return states.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Each step keeps the language and names an identity, and the last is the result. */
+    private void assertExplained(Simplification simplification) {
+        Automaton meant = Expressions.brics(simplification.written());
+        List<Simplification.Step> steps = simplification.steps(budget);
+        for (Simplification.Step step : steps) {
+            assertFalse(step.identities().isEmpty(), simplification.written().toString());
+            Oracles.assertEqualLanguages(meant, Expressions.brics(step.expression()));
+        }
+        Oracles.assertEqualLanguages(meant, Expressions.brics(simplification.result()));
+        if (!steps.isEmpty()) {
+            assertEquals(simplification.result(), steps.get(steps.size() - 1).expression());
+        }
+    }
+
     @Provide
     Arbitrary<Regex> regexes() {
         return Expressions.regexes();
@@ -38,77 +71,156 @@ class StateEliminationTest extends MachineProperties {
 
     @Property(seed = "1", tries = 200)
     void theExpressionHasTheMachinesLanguage(@ForAll("machines") Nfa nfa) {
-        Regex regex = StateElimination.expression(nfa, budget);
+        Regex regex = plainest(nfa);
         Oracles.assertLanguage(Expressions.brics(regex), nfa);
-        Regex worked = StateElimination.working(nfa, budget).result();
+        Regex worked = eliminated(nfa);
         assertTrue(Expressions.show(regex).length() <= Expressions.show(worked).length());
     }
 
     /** Thompson's machines lead to the nested stars and ε's that the identities are for. */
     @Property(seed = "2")
     void theIdentitiesKeepTheLanguage(@ForAll("regexes") Regex regex) {
-        Regex again = StateElimination.working(Thompson.machine(regex, budget), budget)
-                .result();
+        Regex again = eliminated(Thompson.machine(regex, budget));
         Oracles.assertEqualLanguages(Expressions.brics(regex), Expressions.brics(again));
     }
 
+    @Property(seed = "5", tries = 200)
+    void eachSimplificationIsAChainOfEqualExpressions(@ForAll("regexes") Regex regex) {
+        assertExplained(Simplification.of(regex, budget));
+    }
+
     @Property(seed = "3", tries = 60)
-    void eachBypassIsWhatItClaimsToBe(@ForAll("nfas") Nfa nfa) {
-        StateElimination.Working working = StateElimination.working(nfa, budget);
+    void eachRemovalInAnyOrderLeavesAMachineForTheLanguage(@ForAll("nfas") Nfa nfa, @ForAll Random random) {
+        int[] order = someOrder(nfa, random);
+        int start = nfa.stateCount();
         Map<List<Integer>, Regex> labels = new HashMap<>();
-        working.edges().forEach(edge -> labels.put(List.of(edge.from(), edge.to()), edge.label()));
-        for (StateElimination.Step step : working.steps()) {
-            for (StateElimination.Bypass bypass : step.bypasses()) {
-                assertEquals(labels.get(List.of(bypass.from(), step.state())), bypass.into());
-                assertEquals(labels.get(List.of(step.state(), bypass.to())), bypass.outOf());
-                Regex before = labels.put(List.of(bypass.from(), bypass.to()), bypass.after());
-                assertEquals(Objects.requireNonNullElse(before, new Regex.EmptySet()), bypass.before());
-                Regex through = new Regex.Concat(List.of(bypass.into(), new Regex.Star(step.loop()), bypass.outOf()));
-                Oracles.assertEqualLanguages(
-                        Expressions.brics(new Regex.Union(List.of(bypass.before(), through))),
-                        Expressions.brics(bypass.after()));
-            }
-        }
-        assertEquals(
-                labels.getOrDefault(List.of(working.start(), working.accept()), new Regex.EmptySet()),
-                working.result());
-        Oracles.assertLanguage(Expressions.brics(working.result()), nfa);
+        List<Integer> removed = new ArrayList<>();
+        Regex result = StateElimination.expression(
+                Gnfa.of(nfa),
+                order,
+                new StateElimination.Listener() {
+                    @Override
+                    public void began(List<Label> edges) {
+                        for (Label edge : edges) {
+                            assertExplained(edge.reads());
+                            labels.put(
+                                    List.of(edge.from(), edge.to()),
+                                    edge.reads().result());
+                        }
+                        List<Gnfa.Edge> all = new ArrayList<>();
+                        labels.forEach((ends, label) -> all.add(new Gnfa.Edge(ends.get(0), ends.get(1), label)));
+                        Gnfa left = new Gnfa(nfa.alphabet(), start + 2, new int[] {start}, new int[] {start + 1}, all);
+                        Oracles.assertSameLanguage(nfa, new SpelledOut(left, budget).machine());
+                    }
+
+                    @Override
+                    public void removed(int state, List<Label> changed) {
+                        removed.add(state);
+                        labels.keySet().removeIf(ends -> ends.contains(state));
+                        began(changed);
+                    }
+                },
+                budget);
+        assertEquals(Arrays.stream(order).filter(removed::contains).boxed().toList(), removed);
+        assertEquals(StateElimination.expression(Gnfa.of(nfa), order, budget), result);
+        Oracles.assertLanguage(Expressions.brics(result), nfa);
     }
 
     @Property(seed = "4", tries = 60)
-    void everyEquationOfArdensMethodIsTrue(@ForAll("nfas") Nfa nfa) {
-        Arden arden = Arden.solve(nfa, budget);
+    void everyEquationOfArdensMethodIsTrue(@ForAll("nfas") Nfa nfa, @ForAll Side side, @ForAll Random random) {
+        boolean left = side == Side.LEFT;
         IntFunction<Automaton> meaning = unknown -> Oracles.brics(
-                unknown == arden.language() ? nfa : Machines.withEnds(nfa, nfa.starts(), new int[] {unknown}));
-        List<Arden.Equation> equations = new ArrayList<>(arden.equations());
-        for (Arden.Step step : arden.steps()) {
-            assertTrue(step.solved().summands().stream()
-                    .noneMatch(summand -> summand.state() == step.solved().unknown()));
-            equations.add(step.solved());
-            equations.addAll(step.substituted());
+                unknown == Arden.NO_STATE
+                        ? nfa
+                        : Machines.withEnds(
+                                nfa,
+                                left ? nfa.starts() : new int[] {unknown},
+                                left ? new int[] {unknown} : nfa.finals()));
+        List<Arden.Change> changes = new ArrayList<>();
+        Regex result = Arden.solve(
+                Gnfa.of(nfa),
+                side,
+                someOrder(nfa, random),
+                new Arden.Listener() {
+                    @Override
+                    public void began(List<Arden.Change> equations) {
+                        changes.addAll(equations);
+                    }
+
+                    @Override
+                    public void removed(Arden.Change solved, List<Arden.Change> substituted) {
+                        assertFalse(solved.after()
+                                .coefficients()
+                                .containsKey(solved.after().unknown()));
+                        changes.add(solved);
+                        changes.addAll(substituted);
+                    }
+                },
+                budget);
+        for (Arden.Change change : changes) {
+            change.changed().values().forEach(this::assertExplained);
+            Automaton sum = change.after().coefficients().entrySet().stream()
+                    .map(term -> {
+                        Automaton coefficient = Expressions.brics(term.getValue());
+                        if (term.getKey() == Arden.NO_STATE) {
+                            return coefficient;
+                        }
+                        Automaton unknown = meaning.apply(term.getKey());
+                        return left ? unknown.concatenate(coefficient) : coefficient.concatenate(unknown);
+                    })
+                    .reduce(Automaton.makeEmpty(), Automaton::union);
+            Oracles.assertEqualLanguages(meaning.apply(change.after().unknown()), sum);
         }
-        for (Arden.Equation equation : equations) {
-            Automaton sum = equation.summands().stream()
-                    .map(summand ->
-                            meaning.apply(summand.state()).concatenate(Expressions.brics(summand.coefficient())))
-                    .reduce(Expressions.brics(equation.constant()), Automaton::union);
-            Oracles.assertEqualLanguages(meaning.apply(equation.unknown()), sum);
-        }
-        Oracles.assertLanguage(Expressions.brics(arden.result()), nfa);
+        Oracles.assertLanguage(Expressions.brics(result), nfa);
+    }
+
+    @Property(seed = "6", tries = 30)
+    void eachOfKleenesEntriesHasThePathsThroughTheFirstStates(@ForAll("nfas") Nfa nfa, @ForAll Random random) {
+        int[] order = someOrder(nfa, random);
+        Simplification result = Kleene.solve(
+                Gnfa.of(nfa),
+                order,
+                (k, entries) -> entries.forEach(entry -> Oracles.assertLanguage(
+                        Expressions.brics(entry.reads().result()),
+                        paths(
+                                nfa,
+                                order[entry.from()],
+                                order[entry.to()],
+                                Arrays.stream(order, 0, k).boxed().toList()))),
+                budget);
+        Oracles.assertLanguage(Expressions.brics(result.result()), nfa);
+    }
+
+    /** The two ends are copies, so that only the inner states can be passed. */
+    private static Nfa paths(Nfa nfa, int first, int last, List<Integer> inner) {
+        int start = nfa.stateCount();
+        Nfa.Builder paths = new Nfa.Builder(nfa.alphabet(), start + 2);
+        paths.addStart(start);
+        paths.addFinal(start + 1);
+        paths.addFinal(first == last ? start : start + 1);
+        nfa.forEachMove((from, symbol, to) -> {
+            for (int source : new int[] {inner.contains(from) ? from : -1, from == first ? start : -1}) {
+                for (int target : new int[] {inner.contains(to) ? to : -1, to == last ? start + 1 : -1}) {
+                    if (source >= 0 && target >= 0) {
+                        paths.addMove(source, symbol, target);
+                    }
+                }
+            }
+        });
+        return paths.build();
     }
 
     @Test
     void ardensExampleComesOutAsInTheBooks() {
         assertEquals(
-                "(a+b(b+ab)*aa)*", Expressions.show(Arden.solve(ARDEN, budget).result()));
-        assertEquals(
                 "(a+b(b+ab)*aa)*",
-                Expressions.show(StateElimination.working(ARDEN, budget).result()));
+                Expressions.show(Arden.solve(Gnfa.of(ARDEN), Side.LEFT, new int[0], Arden.Listener.NONE, budget)));
+        assertEquals("(a+b(b+ab)*aa)*", Expressions.show(eliminated(ARDEN)));
     }
 
     @Test
     void anotherFormOfArdensExampleIsPlainerStill() {
-        Regex plainer = StateElimination.expression(ARDEN, budget);
+        Regex plainer = plainest(ARDEN);
         assertEquals("ε+a+(a+b)*aa", Expressions.show(plainer));
         Oracles.assertLanguage(Expressions.brics(plainer), ARDEN);
     }
@@ -133,19 +245,20 @@ class StateEliminationTest extends MachineProperties {
                         .splitAsStream(finals)
                         .mapToInt(Integer::parseInt)
                         .toArray());
-        assertEquals(expected, Expressions.show(StateElimination.expression(nfa, budget)), name);
+        assertEquals(expected, Expressions.show(plainest(nfa)), name);
     }
 
     @Test
     void aLongChainIsOneFlatWord() {
-        Regex word = StateElimination.expression(Machines.chain(100_000, 0), Budget.ofSteps(10_000_000));
+        Regex word = StateElimination.plainest(Machines.chain(100_000, 0), Budget.ofSteps(10_000_000))
+                .expression();
         assertEquals(Collections.nCopies(100_000, new Regex.Symbol("a")), word.operands());
     }
 
     @Test
     void anExpressionThatOutgrowsItsLimitIsRefused() {
         Nfa tangle = Minimization.complete(Machines.nthFromTheEnd(9), budget).machine();
-        LimitReached stop = assertThrows(LimitReached.class, () -> StateElimination.expression(tangle, budget));
+        LimitReached stop = assertThrows(LimitReached.class, () -> plainest(tangle));
         assertTrue(stop.limit().startsWith("the limit of"), stop.limit());
     }
 }

@@ -115,6 +115,19 @@ class LeftRewritesTest {
     }
 
     @Test
+    void aPrefixBehindANonterminalIsFactoredWhereThatEnds() {
+        assertRewrite(Rewrites::leftFactored, "S -> A b | a c; A -> a | d", "S -> a S' | d b; S' -> b | c");
+        assertRewrite(Rewrites::leftFactored, "S -> A | B; A -> a A | b; B -> a B | c", "S -> a S | b | c");
+        assertRewrite(
+                Rewrites::leftFactored,
+                "S -> B x | C y; B -> C z; C -> c C | d",
+                "S -> C S'; S' -> z x | y; C -> c C | d");
+        Cfg endless = Grammars.read("S -> A | B; A -> a A b | c; B -> a B c | d");
+        assertSame(endless, apply(Rewrites::leftFactored, endless));
+        assertEquals(1, HiddenPrefixes.in(endless, Budget.unlimited()).size());
+    }
+
+    @Test
     void whatSubstitutionDoublesStaysSmall() {
         Cfg grammar = Grammars.chain(40, "A# -> A@ a | A@ b", "A# -> A0 c | d");
         Cfg unwound = apply(Rewrites::noLeftRecursion, grammar);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
+import nerode.theory.Grouped;
 import nerode.theory.LimitReached;
 import nerode.theory.Names;
 import nerode.theory.grammar.Grammars;
@@ -55,7 +56,8 @@ class ConversionsTest {
 
     @Property(seed = "57", tries = 150)
     void aMachinesGrammarHasItsLanguage(@ForAll(supplier = RandomTapeMachines.class) TapeMachine machine) {
-        PhraseGrammar grammar = Conversions.toGrammar(machine, AS_IS, Budget.unlimited());
+        PhraseGrammar grammar =
+                Conversions.toGrammar(machine, AS_IS, Budget.unlimited()).result();
         assertTrue(!machine.isLinearBounded()
                 || Hierarchy.firstNotOfType(grammar, 1).isEmpty());
         for (int[] word : TapeMachines.wordsUpTo(machine.inputAlphabet(), machine.isLinearBounded() ? 3 : 2)) {
@@ -69,8 +71,10 @@ class ConversionsTest {
     @Property(seed = "58", tries = 200)
     void aGrammarsMachinesHaveItsLanguage(@ForAll(supplier = RandomPhraseGrammars.class) PhraseGrammar grammar) {
         Set<String> forms = PhraseGrammars.formsUpTo(grammar, 4);
-        TapeMachine machine = Conversions.toTuringMachine(grammar, AS_IS, Budget.unlimited());
-        Optional<TapeMachine> lba = Conversions.toLba(grammar, AS_IS, Budget.unlimited());
+        TapeMachine machine =
+                Conversions.toTuringMachine(grammar, AS_IS, Budget.unlimited()).result();
+        Optional<TapeMachine> lba =
+                Conversions.toLba(grammar, AS_IS, Budget.unlimited()).map(Grouped::result);
         assertEquals(Hierarchy.firstNotOfType(grammar, 1).isEmpty(), lba.isPresent());
         for (int[] word : TapeMachines.wordsUpTo(grammar.terminals(), 3)) {
             boolean found = forms.contains(PhraseGrammars.spell(grammar.terminals(), word));
@@ -95,7 +99,8 @@ class ConversionsTest {
                 TapeMachines.read("ab", TapeMachines.AN_BN_ON_TWO_TAPES),
                 TapeMachines.read("abc", TapeMachines.AN_BN_CN_BOUNDED).linearBounded())) {
             TapeMachine machine = builder.build();
-            PhraseGrammar grammar = Conversions.toGrammar(machine, AS_IS, Budget.unlimited());
+            PhraseGrammar grammar =
+                    Conversions.toGrammar(machine, AS_IS, Budget.unlimited()).result();
             assertBothSettleAlike(machine, grammar, machine.isLinearBounded() ? 3 : 5);
             for (int[] word : WordList.first(grammar, 2, Budget.ofSteps(AMPLE)).words()) {
                 assertEquals(Optional.of(true), accepts(machine, word, AMPLE));
@@ -112,8 +117,13 @@ class ConversionsTest {
                 PhraseGrammars.POWERS_OF_TWO)) {
             PhraseGrammar grammar = PhraseGrammars.read(text);
             int length = 9 / grammar.terminals().size();
-            assertBothSettleAlike(Conversions.toTuringMachine(grammar, AS_IS, Budget.unlimited()), grammar, length);
+            assertBothSettleAlike(
+                    Conversions.toTuringMachine(grammar, AS_IS, Budget.unlimited())
+                            .result(),
+                    grammar,
+                    length);
             Conversions.toLba(grammar, AS_IS, Budget.unlimited())
+                    .map(Grouped::result)
                     .ifPresent(lba -> assertBothSettleAlike(lba, grammar, 6));
         }
     }
@@ -121,13 +131,15 @@ class ConversionsTest {
     @Test
     void aContextFreeGrammarConvertsToo() {
         PhraseGrammar grammar = PhraseGrammar.of(Grammars.read("S -> a S b |"));
-        assertBothSettleAlike(Conversions.toTuringMachine(grammar, AS_IS, Budget.unlimited()), grammar, 4);
+        assertBothSettleAlike(
+                Conversions.toTuringMachine(grammar, AS_IS, Budget.unlimited()).result(), grammar, 4);
     }
 
     @Test
     void namesStayApartWhenPartsCollapse() {
         TapeMachine machine = TapeMachines.read("ab", TapeMachines.AN_BN).build();
-        PhraseGrammar grammar = Conversions.toGrammar(machine, part -> "x", Budget.unlimited());
+        PhraseGrammar grammar =
+                Conversions.toGrammar(machine, part -> "x", Budget.unlimited()).result();
         assertBothSettleAlike(machine, grammar, 4);
         assertTrue(grammar.nonterminals().all().stream().allMatch(name -> name.matches("[A-Z]_\\d+|\\[x(,\\w+)*]")));
     }
@@ -137,17 +149,23 @@ class ConversionsTest {
         PhraseRule all = new PhraseRule(new int[] {0}, new int[] {~0, ~1, ~2});
         PhraseGrammar grammar =
                 new PhraseGrammar(new Names(List.of("S")), Alphabet.of("S_1", "[S]", "_"), 0, List.of(all));
-        TapeMachine lba = Conversions.toLba(grammar, AS_IS, Budget.unlimited()).orElseThrow();
+        TapeMachine lba = Conversions.toLba(grammar, AS_IS, Budget.unlimited())
+                .map(Grouped::result)
+                .orElseThrow();
         assertEquals("blank_1", lba.tapeAlphabet().name(lba.blank()));
         assertBothSettleAlike(lba, grammar, 3);
-        PhraseGrammar back = Conversions.toGrammar(lba, AS_IS, Budget.unlimited());
+        PhraseGrammar back =
+                Conversions.toGrammar(lba, AS_IS, Budget.unlimited()).result();
         assertTrue(back.nonterminals().all().stream().noneMatch(grammar.terminals()::contains));
         assertInstanceOf(Membership.Derived.class, Membership.of(back, new int[] {0, 1, 2}, Budget.ofSteps(AMPLE)));
     }
 
     @Test
     void aMarkerAmongTheTerminalsLeavesNoLba() {
-        assertEquals(Optional.empty(), Conversions.toLba(PhraseGrammars.read("S>a<"), AS_IS, Budget.unlimited()));
+        assertEquals(
+                Optional.empty(),
+                Conversions.toLba(PhraseGrammars.read("S>a<"), AS_IS, Budget.unlimited())
+                        .map(Grouped::result));
     }
 
     @Test

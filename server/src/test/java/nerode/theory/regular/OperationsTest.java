@@ -68,7 +68,8 @@ class OperationsTest extends MachineProperties {
     void substitutingInTheMachineIsSubstitutingInTheExpression(@ForAll Random random) {
         Regex outer = Expressions.random(random, 3);
         Nfa inner = Machines.randomNfa(random);
-        Regex expected = replaceA(outer, StateElimination.working(inner, budget).result());
+        Regex expected =
+                replaceA(outer, StateElimination.plainest(inner, budget).expression());
         Oracles.assertLanguage(
                 Expressions.brics(expected),
                 Substitutions.substitute(Thompson.machine(outer, budget), Map.of("a", inner), budget));
