@@ -59,7 +59,7 @@ public final class Tikz {
         return heading
                 + ByKind.ofModel(
                         model,
-                        machine -> picture(machine, epsilon),
+                        machine -> picture(machine, epsilon, FARTHEST),
                         grammar -> rules(grammar, epsilon),
                         expression -> "$" + Latex.expression(RegexPrinter.PLAIN.print(expression.regex())) + "$\n",
                         let -> "$" + Latex.math(let.text()) + "$\n",
@@ -69,15 +69,18 @@ public final class Tikz {
                                 .collect(Collectors.joining()));
     }
 
-    /** @throws Refusal if it is too large */
-    public static String picture(Machine machine, String epsilon) {
+    /**
+     * @param farthest how wide or high it may be, in centimetres
+     * @throws Refusal if it is larger
+     */
+    public static String picture(Machine machine, String epsilon, double farthest) {
         Layout layout = new Layout(machine, epsilon);
         Dot ids = new Dot(machine, epsilon);
         StringBuilder text =
                 new StringBuilder("\\begin{fitted}\n\\begin{tikzpicture}[->, >=stealth, semithick, initial text=]\n");
         for (String state : machine.states()) {
             Point place = layout.place(state);
-            if (Math.max(place.x(), -place.y()) > FARTHEST) {
+            if (Math.max(place.x(), -place.y()) > farthest) {
                 throw new Refusal("its diagram would be larger than TeX can measure");
             }
             text.append(String.format(

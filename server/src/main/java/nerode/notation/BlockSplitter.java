@@ -36,7 +36,7 @@ public final class BlockSplitter {
      * state called gnfa is. It then stays that line.
      */
     private static boolean continuesBlock(Source source, int start, int index) {
-        if (Header.in(Lexer.line(source, index)).orElseThrow().kind().isReserved() || !mayGoOn(source, index)) {
+        if (Header.in(Lexer.line(source, index)).orElseThrow().isReserved() || !mayGoOn(source, index)) {
             return false;
         }
         int end = index + 1;

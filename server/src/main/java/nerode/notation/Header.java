@@ -22,11 +22,11 @@ public record Header(Line line, Kind kind, Optional<Mention> name) {
      * reserved makes only a faultless header, since the line may be a rule or a move that begins with that name.
      */
     static Optional<Header> in(Line line) {
-        return meantBy(line).filter(header -> header.kind.isReserved() || header.isWellFormed());
+        return meantBy(line).filter(header -> header.isReserved() || header.isWellFormed());
     }
 
     private static Optional<Header> meantBy(Line line) {
-        return Kind.withKeyword(line.keyword()).map(kind -> {
+        return Kind.withKeyword(line.keyword()).map(Kind::ofBlock).map(kind -> {
             Cursor cursor = afterKeyword(line);
             try {
                 return new Header(line, kind, Optional.of(cursor.name("a name")));
@@ -40,6 +40,10 @@ public record Header(Line line, Kind kind, Optional<Mention> name) {
         List<Token> tokens = line.tokens();
         return new Cursor(
                 line.source(), tokens.subList(1, tokens.size()), tokens.get(0).span());
+    }
+
+    boolean isReserved() {
+        return Kind.withKeyword(line.keyword()).orElseThrow().isReserved();
     }
 
     public Span keyword() {

@@ -37,7 +37,7 @@ class EveryKindTest {
             case MEALY -> head + "\n  start p\n  p -> p : a / a\n  check maps a -> a\n";
             case PDA, DPDA -> machine + "bottom Z\n  p -> q : a, Z / Z" + accepts;
             case TM, NTM, LBA -> machine + "p -> q : a / a, R" + accepts;
-            case GRAMMAR -> head + "\n  S -> aS | a" + accepts;
+            case GRAMMAR, EBNF -> head + "\n  S -> aS | a" + accepts;
             case PCP -> head + "\n  a  / ab\n  bb / b\n  check accepts 12\n";
             case REGEX -> head + " = aa*" + accepts;
             case LET -> head + " = star(/a/)" + accepts;
@@ -61,7 +61,7 @@ class EveryKindTest {
     @ParameterizedTest
     @EnumSource(Kind.class)
     void isReadAndChecked(Kind kind) {
-        assertEquals(kind, Editor.model(sample(kind)).kind());
+        assertEquals(kind.ofBlock(), Editor.model(sample(kind)).kind());
         assertSound(sample(kind));
     }
 
@@ -149,7 +149,11 @@ class EveryKindTest {
             assertEquals(result.text().isEmpty(), !result.refused().isEmpty(), format.name());
             result.text().ifPresent(text -> assertFalse(text.isBlank()));
         }
-        assertTrue(Export.JSON.of(document.blocks()).text().orElseThrow().contains('"' + kind.keyword() + '"'));
+        assertTrue(Export.JSON
+                .of(document.blocks())
+                .text()
+                .orElseThrow()
+                .contains('"' + kind.ofBlock().keyword() + '"'));
     }
 
     @ParameterizedTest

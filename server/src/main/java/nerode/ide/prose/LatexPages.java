@@ -18,6 +18,9 @@ final class LatexPages {
     private static final int WIDEST_COLUMN = 44;
     private static final int COLUMN_GAP = 3;
 
+    /** In centimetres. A larger one could not be read once it was shrunk to the page. */
+    private static final double LARGEST_DIAGRAM = 60;
+
     private LatexPages() {}
 
     static String of(List<Prose> all) {
@@ -48,9 +51,9 @@ final class LatexPages {
         }
         if (part instanceof Prose.Diagram diagram) {
             try {
-                return Tikz.picture(diagram.machine(), diagram.epsilon());
+                return Tikz.picture(diagram.machine(), diagram.epsilon(), LARGEST_DIAGRAM);
             } catch (Refusal tooLarge) {
-                return "The diagram is too large to draw.\n";
+                return "The diagram is left out, since it would not fit on a page.\n";
             }
         }
         return tables((Prose.Grid) part);

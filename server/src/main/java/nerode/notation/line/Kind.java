@@ -22,6 +22,8 @@ public enum Kind {
     NTM(Family.MACHINE, "NTM"),
     LBA(Family.MACHINE, "LBA"),
     GRAMMAR(Family.GRAMMAR, "grammar"),
+    /** Only a header: its block is a grammar. */
+    EBNF(Family.GRAMMAR, "EBNF"),
     PCP(Family.PAIRS, "PCP"),
     REGEX(Family.EXPRESSION, "regex"),
     LET(Family.LET, "derived");
@@ -41,6 +43,11 @@ public enum Kind {
     Kind(Family family, String label) {
         this.family = family;
         this.label = label;
+    }
+
+    /** The kind of the block that this header starts. */
+    public Kind ofBlock() {
+        return this == EBNF ? GRAMMAR : this;
     }
 
     public Family family() {
