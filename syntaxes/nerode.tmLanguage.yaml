@@ -23,7 +23,7 @@ variables:
 
   # A keyword directly followed by an arrow is an ordinary name.
   keywordEnd: '(?=[\s=:{/]|$)(?!\s*{{ruleArrow}})'
-  finiteKind: '(?i:dfa|nfa|moore|mealy|dpda|pda)'
+  finiteKind: '(?i:dfa|nfa|gnfa|moore|mealy|dpda|pda)'
   tapeKind: '(?i:tm|ntm|lba)'
   headerEnd: '\s*:?(?={{lineEnd}})'
   nextBlock: >-
@@ -33,6 +33,9 @@ variables:
   delta: '(?:δ|(?i:delta))(?=\s*\([^()]*\)\s*=)'
   tableEnd: >-
     {{nextBlock}}|^(?=\s*(?:$|{{declaresStates}}|{{declaresSymbols}}|{{delta}}|{{name}}\s*{{arrow}}|(?i:check|allow|output|tapes|left-end){{keywordEnd}}))
+
+  conditionWords: >-
+    (?:is|are)(?:\s+not)?(?:\s+a(?=\s))?|has(?:\s+an)?|does|(?:starts?|begins?|ends?)\s+with|contains?|even|odd|prime|square|palindrome|multiple|divisible\s+by|number|length|of|exactly|at\s+(?:least|most)|as\s+many|more|fewer|than|prefix|suffix|substring
 
   leftSide: '(?>{{quoted}}|{{angleName}}|(?!//|{{bar}}).)+?'
   nextRule: '[,;]\s*(?:{{name}}|{{angleName}})\s*{{ruleArrow}}'
@@ -92,6 +95,7 @@ repository:
         patterns:
           - { begin: '\G', end: '$', patterns: [include: '#language'] }
           - include: '#common-line'
+          - include: '#declaration'
 
   common-line:
     patterns:
@@ -313,14 +317,23 @@ repository:
           - include: '#comment'
           - { match: '[/|∣(){};]', name: string.unquoted.symbol.nerode }
           - include: '#symbols'
+      - begin: '((?i:cannot\s+pump))(?!{{nameChar}})'
+        beginCaptures: *check
+        end: '$'
+        patterns:
+          - match: '(?<=\s)((?i:as))\s+([\w-]+)'
+            captures:
+              1: { name: keyword.control.check.nerode }
+              2: { name: support.constant.property.nerode }
+          - include: '#pattern'
       - match: '((?i:is(?:\s+not)?))(?!{{nameChar}})\s*([\w-]+)?'
         captures:
           1: { name: keyword.control.check.nerode }
           2: { name: support.constant.property.nerode }
-      - { match: '==|!=|<=|(?i:disjoint)(?!{{nameChar}})', name: keyword.control.comparison.nerode }
+      - { match: '==|!=|<=|(?i:disjoint|isomorphic)(?!{{nameChar}})', name: keyword.control.comparison.nerode }
       - include: '#language'
 
-  # A block's name, a /regex/, or a call on those.
+  # A block's name, a /regex/, a set, or a call or operators on those.
   language:
     patterns:
       - include: '#comment'
@@ -341,11 +354,46 @@ repository:
         beginCaptures: *call
         end: '\)|$'
         patterns: [include: '#language']
+      - include: '#set'
+      - { match: '\^(?:[*+R]|\d+|\{(?:[*+R]|\d+)\})|[*∗⁺]', name: keyword.control.repeat.nerode }
+      - { match: '[∪∩−·∘]', name: keyword.control.operator.nerode }
+      - { match: 'Σ(?=[*∗+⁺^])', name: constant.language.alphabet.nerode }
+      - { match: '∅', name: constant.language.empty-set.nerode }
       - match: '({{name}}|[^\s,])\s*({{arrow}})'
         captures:
           1: { name: string.unquoted.symbol.nerode }
           2: { name: keyword.control.arrow.nerode }
       - { match: '{{name}}', name: entity.name.function.block.nerode }
+
+  # It may run over several lines, but one that is never closed stops at the next statement.
+  set:
+    name: meta.set.nerode
+    begin: '\\?\{(?!\s*{{arrow}})'
+    end: '\\?\}|{{nextBlock}}|^(?=\s*(?i:check|allow){{keywordEnd}}|.*{{arrow}})'
+    captures:
+      0: { name: punctuation.definition.set.nerode }
+    patterns:
+      - include: '#comment'
+      - match: '(?<!\p{L})(?i:and|or|not|if|then|such\s+that|where|every|some|no|in|mod)(?!\p{L})|[∧∨¬]'
+        name: keyword.control.logic.nerode
+      - match: '(?<!\p{L})(?:{{conditionWords}})(?!\p{L})'
+        name: support.constant.condition.nerode
+      - { match: '#(?=\w+\()|n(?=_\w+\()|(?:binary|decimal)(?=\()', name: support.function.count.nerode }
+      - { match: '\\\p{L}+|[|∣:=≠≡<>≤≥∈∉∪∩]|!=', name: keyword.control.operator.nerode }
+      - include: '#pattern'
+      - include: '#set'
+
+  # Which letters are symbols only the server can tell, and it colours those.
+  pattern:
+    patterns:
+      - include: '#comment'
+      - match: '\^(?:\{[^{}]*+\}|\([^()]*+\)|\d+[i-q]?|[\p{L}*+])|[⁰¹²³⁴-⁹⁺ⁿⁱʲᵏᵐᴿ]+|(?<=[})Σ])[*∗+]'
+        name: keyword.control.repeat.nerode
+      - { match: '[ελΛ]', name: constant.language.empty-word.nerode }
+      - { match: 'Σ', name: constant.language.alphabet.nerode }
+      - include: '#quoted'
+      - { match: '\d+', name: constant.numeric.nerode }
+      - { match: '\p{L}', name: variable.other.letter.nerode }
 
   regex:
     patterns:

@@ -2,6 +2,7 @@ package nerode.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import nerode.notation.machine.Machine;
 import nerode.notation.machine.MachineReader;
 import nerode.notation.machine.Move;
 import nerode.notation.pcp.PcpReader;
+import nerode.notation.sets.LongSets;
 import nerode.problem.Code;
 import nerode.problem.Problem;
 import nerode.text.Source;
@@ -60,8 +62,10 @@ public final class BlockReader {
     private static Block read(Source source, String fileName, boolean lookAlikes) {
         Kind kind = Header.in(Lexer.line(source, 0)).map(Header::kind).orElse(Kind.GRAMMAR);
         List<Line> lines = Lexer.lines(source, kind, lookAlikes);
+        Map<Integer, Integer> continued = source.text().indexOf('{') < 0 ? Map.of() : LongSets.join(lines);
         Optional<Header> header = Header.in(lines.get(0));
         List<Line> body = new ArrayList<>(lines.subList(header.isPresent() ? 1 : 0, lines.size()));
+        body.removeIf(line -> !continued.isEmpty() && continued.containsKey(line.index()));
         header.flatMap(Header::tuple).ifPresent(tuple -> body.add(0, tuple));
         Reading reading = new Reading(body, CommonStatements.emptiesIn(body));
         Optional<Written> definition = readDefinition(header, reading).map(Written.class::cast);
@@ -70,6 +74,11 @@ public final class BlockReader {
             // What looked like an epsilon line belongs to the definition, as a table's header may.
             reading = new Reading(body, empties);
             definition = readDefinition(header, reading).map(Written.class::cast);
+        }
+        for (Map.Entry<Integer, Integer> line : continued.entrySet()) {
+            reading.pastedLines().set(line.getKey());
+            reading.definitionLines()
+                    .set(line.getKey(), reading.definitionLines().get(line.getValue()));
         }
         CommonStatements common = new CommonStatements(empties);
         Optional<List<String>> alphabet = definition.flatMap(Written::declaredAlphabet);

@@ -7,7 +7,6 @@ import nerode.notation.expression.Expression;
 import nerode.notation.expression.ExpressionText;
 import nerode.notation.expression.LetText;
 import nerode.notation.expression.Operand;
-import nerode.notation.expression.OperandReader;
 import nerode.notation.expression.RegexReader;
 import nerode.notation.expression.RegexReader.Setting;
 import nerode.notation.line.Cursor;
@@ -21,6 +20,7 @@ import nerode.notation.line.Written;
 import nerode.notation.machine.Declaration;
 import nerode.notation.machine.Declaration.Role;
 import nerode.notation.machine.Undeclared;
+import nerode.notation.sets.OperandReader;
 
 /** Reads a {@code regex} or a {@code let}: its header holds the definition. */
 final class OneLineReader {
@@ -48,11 +48,10 @@ final class OneLineReader {
     }
 
     private void readAlphabet(Line line, Cursor cursor) {
-        boolean regex = header.kind() == Kind.REGEX;
-        if (!regex || !Declaration.roleOf(line, header.kind()).equals(Optional.of(Role.ALPHABET))) {
+        if (!Declaration.roleOf(line, Kind.REGEX).equals(Optional.of(Role.ALPHABET))) {
             throw Unreadable.at(
                     Token.spanOf(line.tokens()),
-                    "Expected " + (regex ? "an alphabet, " : "") + "a check or the next block: a "
+                    "Expected an alphabet, a check or the next block: a "
                             + header.kind().keyword() + " takes one line.");
         }
         alphabets.add(Declaration.ofAlphabet(line, cursor, reading.empties()));
@@ -68,9 +67,9 @@ final class OneLineReader {
                 listed.map(all -> all.stream().map(Mention::name).distinct().toList());
         Setting setting = new Setting(reading.empties(), declared, reading::report);
         if (header.kind() == Kind.LET) {
-            Operand operand = new OperandReader(cursor, setting).read();
-            cursor.expectEnd("nothing more (operations are calls, as in union(A, B))");
-            definition = Optional.of(new LetText(operand, cursor.written(operand.span())));
+            Operand operand = new OperandReader(cursor, setting, word -> true).read();
+            cursor.expectEnd("nothing more, or an operator such as ∪, ∩ or *");
+            definition = Optional.of(new LetText(operand, cursor.written(operand.span()), listed));
             return;
         }
         ExpressionText text = RegexReader.read(cursor, setting);

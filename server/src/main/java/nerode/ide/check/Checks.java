@@ -10,7 +10,7 @@ import nerode.ide.cache.Memo;
 import nerode.ide.check.Judgement.Truth;
 import nerode.ide.derived.Scope;
 import nerode.ide.language.Language;
-import nerode.ide.language.Language.Rank;
+import nerode.ide.language.TransducerLanguage;
 import nerode.notation.check.Check;
 import nerode.notation.check.Check.Relation;
 import nerode.notation.expression.Operand;
@@ -93,7 +93,7 @@ public record Checks(Check check, CachedBlock home, Scope scope) {
     private Optional<String> misuse(List<NamedLanguage> sides) {
         NamedLanguage first = sides.get(0);
         List<NamedLanguage> transducers = sides.stream()
-                .filter(side -> side.language().rank() == Rank.TRANSDUCER)
+                .filter(side -> side.language() instanceof TransducerLanguage)
                 .toList();
         if (check instanceof Check.Maps) {
             return first.language().outputSpelling().isPresent()
@@ -116,6 +116,10 @@ public record Checks(Check check, CachedBlock home, Scope scope) {
         return sides().filter(sides -> misuse(sides).isEmpty()).flatMap(sides -> {
             if (check instanceof Check.Claim claim) {
                 return Optional.of(remembered(() -> Claims.judge(claim, sides.get(0), budget)));
+            }
+            if (check instanceof Check.Pumping pumping) {
+                return Optional.of(remembered(
+                        () -> Judgement.within(() -> new ClassClaims(sides.get(0), budget).cannotPump(pumping))));
             }
             if (check instanceof Check.Comparison comparison) {
                 Comparisons comparisons = new Comparisons(sides.get(0), sides.get(1), budget);

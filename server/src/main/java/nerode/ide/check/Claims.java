@@ -22,6 +22,7 @@ public final class Claims {
     private static Optional<Judgement> decide(Property property, NamedLanguage side, Budget budget) {
         return switch (property) {
             case EMPTY, FINITE, UNIVERSAL, PREFIX_FREE -> new LanguageClaims(side, budget).judge(property);
+            case REGULAR, CONTEXT_FREE -> new ClassClaims(side, budget).judge(property);
             case DETERMINISTIC, COMPLETE, MINIMAL -> new MachineClaims(side, budget).judge(property);
             case SOLVABLE ->
                 side.language() instanceof CorrespondenceLanguage problem
@@ -41,7 +42,7 @@ public final class Claims {
 
     private static String bearers(Property property) {
         return switch (property) {
-            case EMPTY, FINITE, UNIVERSAL, PREFIX_FREE -> "languages";
+            case EMPTY, FINITE, UNIVERSAL, REGULAR, CONTEXT_FREE, PREFIX_FREE -> "languages";
             case DETERMINISTIC -> "machines";
             case COMPLETE, MINIMAL -> "finite machines";
             case SOLVABLE -> "correspondence problems";

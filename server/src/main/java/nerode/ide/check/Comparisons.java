@@ -1,17 +1,23 @@
 package nerode.ide.check;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import nerode.ide.derived.MadeLanguage;
 import nerode.ide.language.Language.Rank;
 import nerode.ide.language.Outcome.Answer;
 import nerode.ide.language.ShortlexSearch;
 import nerode.ide.language.TransducerLanguage;
 import nerode.ide.writing.Spelling;
 import nerode.notation.check.Check.Relation;
+import nerode.theory.Alphabet;
 import nerode.theory.Budget;
+import nerode.theory.Limit;
 import nerode.theory.closure.Products;
 import nerode.theory.closure.WordSearches;
 import nerode.theory.equality.Equality;
@@ -35,7 +41,20 @@ record Comparisons(NamedLanguage left, NamedLanguage right, Budget budget) {
                 && relation == Relation.EQUAL) {
             return ofOutputs(one, other);
         }
-        if (left.language().rank() == Rank.REGULAR && right.language().rank() == Rank.REGULAR) {
+        if (!MadeLanguage.restsOnASet(left.language()) && !MadeLanguage.restsOnASet(right.language())) {
+            return byRank(relation);
+        }
+        SetComparisons sets = new SetComparisons(this);
+        return areRegular() ? sets.explained(ofAutomata(relation)) : sets.judge(relation);
+    }
+
+    private boolean areRegular() {
+        return left.language().rank() == Rank.REGULAR && right.language().rank() == Rank.REGULAR;
+    }
+
+    /** By the best method that the two ranks allow. */
+    Judgement byRank(Relation relation) {
+        if (areRegular()) {
             return ofAutomata(relation);
         }
         boolean contextFree = left.language().rank().isContextFree()
@@ -88,7 +107,7 @@ record Comparisons(NamedLanguage left, NamedLanguage right, Budget budget) {
         return counterexample.map(word -> refuted(relation, word.symbols())).orElseGet(() -> holds(relation));
     }
 
-    private Judgement holds(Relation relation) {
+    Judgement holds(Relation relation) {
         return Judgement.holds(
                 switch (relation) {
                     case INCLUDED -> "Every word of " + left.name() + " is in " + right.name();
@@ -98,7 +117,7 @@ record Comparisons(NamedLanguage left, NamedLanguage right, Budget budget) {
     }
 
     /** By a word that is in the left language. */
-    private Judgement refuted(Relation relation, List<String> word) {
+    Judgement refuted(Relation relation, List<String> word) {
         return relation == Relation.DISJOINT
                 ? shown(word, " is in both " + left.name() + " and " + right.name())
                 : onlyIn(Side.LEFT, word);
@@ -118,6 +137,23 @@ record Comparisons(NamedLanguage left, NamedLanguage right, Budget budget) {
         return left.language()
                 .spelling()
                 .over(left.language().alphabet().union(right.language().alphabet()));
+    }
+
+    /** The first word of the left that the right lacks, if it has at most this length. */
+    Optional<Judgement> onlyInLeftUpTo(int length) {
+        Alphabet symbols = left.language().alphabet();
+        for (Deque<List<String>> words = new ArrayDeque<>(List.of(List.of())); !words.isEmpty(); ) {
+            List<String> word = words.poll();
+            if (left.language().answer(word, budget) == Answer.ACCEPT
+                    && right.language().answer(word, budget) == Answer.REJECT) {
+                return Optional.of(onlyIn(Side.LEFT, word));
+            }
+            for (String symbol : word.size() < length ? symbols.all() : List.<String>of()) {
+                words.add(Stream.concat(word.stream(), Stream.of(symbol)).toList());
+            }
+            Limit.STATES.check(words.size());
+        }
+        return Optional.empty();
     }
 
     private Judgement bySearch(Relation relation) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import nerode.ide.language.Language;
 import nerode.theory.LimitReached;
 import nerode.theory.Verdict;
 
@@ -16,13 +17,17 @@ import nerode.theory.Verdict;
  * @param witness a word that shows the fact
  * @param places the rules of the grammar that it is about which show it, with a word on each
  * @param limit the limit on size that left it open
+ * @param steps the paragraphs of its proof, where it has one to show
+ * @param built the machine or grammar that proves it
  */
 public record Judgement(
         Truth truth,
         String reason,
         Optional<List<String>> witness,
         Map<Integer, String> places,
-        Optional<String> limit) {
+        Optional<String> limit,
+        List<String> steps,
+        Optional<Language> built) {
     public enum Truth {
         HOLDS,
         FAILS,
@@ -42,7 +47,7 @@ public record Judgement(
     }
 
     private static Judgement of(Truth truth, String reason) {
-        return new Judgement(truth, reason, Optional.empty(), Map.of(), Optional.empty());
+        return new Judgement(truth, reason, Optional.empty(), Map.of(), Optional.empty(), List.of(), Optional.empty());
     }
 
     static <W> Judgement of(Verdict<W> verdict, UnaryOperator<String> proved, Function<W, Judgement> refuted) {
@@ -61,20 +66,34 @@ public record Judgement(
         } catch (LimitReached stop) {
             Optional<String> limit = stop.isOfBudget() ? Optional.empty() : Optional.of(stop.limit());
             return new Judgement(
-                    Truth.UNDECIDED, "the work stopped at " + stop.limit(), Optional.empty(), Map.of(), limit);
+                    Truth.UNDECIDED,
+                    "the work stopped at " + stop.limit(),
+                    Optional.empty(),
+                    Map.of(),
+                    limit,
+                    List.of(),
+                    Optional.empty());
         }
     }
 
     Judgement shownBy(List<String> word) {
-        return new Judgement(truth, reason, Optional.of(word), places, limit);
+        return new Judgement(truth, reason, Optional.of(word), places, limit, steps, built);
     }
 
     Judgement at(Map<Integer, String> rules) {
-        return new Judgement(truth, reason, witness, rules, limit);
+        return new Judgement(truth, reason, witness, rules, limit, steps, built);
+    }
+
+    Judgement provedBy(List<String> paragraphs) {
+        return new Judgement(truth, reason, witness, places, limit, paragraphs, built);
+    }
+
+    Judgement builtAs(Language language) {
+        return new Judgement(truth, reason, witness, places, limit, steps, Optional.of(language));
     }
 
     Judgement negated() {
         Truth opposite = truth == Truth.UNDECIDED ? truth : truth == Truth.HOLDS ? Truth.FAILS : Truth.HOLDS;
-        return new Judgement(opposite, reason, witness, places, limit);
+        return new Judgement(opposite, reason, witness, places, limit, steps, built);
     }
 }

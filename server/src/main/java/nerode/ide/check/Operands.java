@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import nerode.ide.cache.CachedBlock;
 import nerode.ide.derived.Scope;
-import nerode.ide.language.Language;
+import nerode.ide.language.TransducerLanguage;
 import nerode.notation.expression.Operand;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Nesting;
@@ -35,9 +35,15 @@ public final class Operands {
                 .filter(name -> scope.named(name.name()).isEmpty())
                 .forEach(name -> problems.add(unknownBlock(name, scope)));
         operand.parts()
-                .flatMap(part -> part instanceof Operand.Call call ? call.arguments().stream() : Stream.empty())
+                .flatMap(part -> part instanceof Operand.Described set
+                        ? SetProblems.missingAlphabet(set, home, scope).stream()
+                        : Stream.empty())
+                .limit(1)
+                .forEach(problems::add);
+        operand.parts()
+                .flatMap(part -> part.arguments().stream())
                 .forEach(argument -> scope.languageOf(argument, home).ifPresent(language -> {
-                    if (language.rank() == Language.Rank.TRANSDUCER) {
+                    if (language instanceof TransducerLanguage) {
                         problems.add(Problem.of(
                                 Code.SYNTAX,
                                 argument.span(),
@@ -52,7 +58,11 @@ public final class Operands {
     private static Problem unknownBlock(Mention name, Scope scope) {
         Optional<String> meant = new Typos(scope.names()).nearest(name.name()).map(Quoting::name);
         String message = "No block in this file is called " + name.name() + "."
-                + meant.map(other -> " Did you mean " + other + "?").orElse("");
+                + meant.map(other -> " Did you mean " + other + "?")
+                        .orElse(
+                                name.name().matches("[a-c01]+")
+                                        ? " An expression stands between slashes, as in /a*b*/, and a list in braces."
+                                        : "");
         return Problem.of(Code.UNDEFINED_SYMBOL, name.span(), message)
                 .about(name.name())
                 .fixedBy(meant.map(other -> Fix.replace(name.span(), other)).stream()

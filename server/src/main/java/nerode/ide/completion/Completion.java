@@ -11,6 +11,7 @@ import nerode.notation.line.Characters;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Line;
 import nerode.notation.line.Token;
+import nerode.notation.sets.LongSets;
 import nerode.problem.Code;
 import nerode.problem.Severity;
 import nerode.text.Span;
@@ -29,7 +30,15 @@ public record Completion(Span typed, List<Proposal> proposals) {
             Proposal.sign("\\empty", "∅", "the empty set"),
             Proposal.sign("\\Sigma", "Σ", "the alphabet"),
             Proposal.sign("\\Gamma", "Γ", "the stack or tape alphabet"),
-            Proposal.sign("\\blank", "□", "the blank"));
+            Proposal.sign("\\blank", "□", "the blank"),
+            Proposal.sign("\\in", "∈", "is in"),
+            Proposal.sign("\\notin", "∉", "is not in"),
+            Proposal.sign("\\le", "≤", "at most"),
+            Proposal.sign("\\ge", "≥", "at least"),
+            Proposal.sign("\\ne", "≠", "is not"),
+            Proposal.sign("\\equiv", "≡", "is congruent to"),
+            Proposal.sign("\\cup", "∪", "union"),
+            Proposal.sign("\\cap", "∩", "intersection"));
 
     public static Completion at(Index index, int offset) {
         Section section = index.document().sectionAt(offset);
@@ -55,6 +64,7 @@ public record Completion(Span typed, List<Proposal> proposals) {
         if (inComment || inQuotes) {
             return new Completion(section.inFile(typed), List.of());
         }
+        line = LongSets.statementOf(block.lines().get().all(), line);
         List<Token> before = line.tokens().stream()
                 .takeWhile(token -> token.span().end() <= start)
                 .toList();
@@ -113,8 +123,8 @@ public record Completion(Span typed, List<Proposal> proposals) {
     private static Stream<Proposal> beginnings(CompletionContext place) {
         return switch (place.section().block().kind().family()) {
             case GRAMMAR -> Stream.concat(place.names(Sort.NONTERMINAL), Proposal.keywords("start", "terminals"));
-            case EXPRESSION -> Proposal.keywords("alphabet");
-            case LET, PAIRS -> Stream.empty();
+            case EXPRESSION, LET -> Proposal.keywords("alphabet");
+            case PAIRS -> Stream.empty();
             case MACHINE -> InMachines.beginnings(place);
         };
     }

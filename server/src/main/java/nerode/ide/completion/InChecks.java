@@ -11,12 +11,20 @@ import nerode.notation.line.Token;
 
 /** Completion in a {@code check} line, and in the operands that a {@code let} has too. */
 final class InChecks {
-    private static final List<String> VERBS = List.of("accepts", "rejects", "maps", "is", "==", "!=", "<=", "disjoint");
+    private static final List<String> VERBS =
+            List.of("accepts", "rejects", "maps", "is", "==", "!=", "<=", "disjoint", "cannot pump");
 
     private InChecks() {}
 
     static Stream<Proposal> proposals(CompletionContext place) {
         List<Token> before = place.before();
+        if (InSets.isInside(place)) {
+            return InSets.proposals(place);
+        } else if (place.follows("cannot") && place.follows("pump")) {
+            return place.last().is("as")
+                    ? Proposal.keywords("context-free", "regular")
+                    : Proposal.keywords("as context-free");
+        }
         Optional<Token> verb = before.stream()
                 .filter(token -> VERBS.contains(token.keyword()) || token.is("="))
                 .findFirst();
@@ -59,7 +67,11 @@ final class InChecks {
     }
 
     static Stream<Proposal> operands(CompletionContext place) {
-        if (CompletionContext.count(place.before(), "/") % 2 == 1) {
+        return InSets.isInside(place) ? InSets.proposals(place) : languages(place);
+    }
+
+    static Stream<Proposal> languages(CompletionContext place) {
+        if (CompletionContext.count(place.before(), "/") % 2 == 1 && !InSets.isInside(place)) {
             return place.orEpsilon(place.names(Sort.SYMBOL));
         }
         // A let cannot be made from itself.

@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import nerode.ide.language.AutomatonLanguage;
 import nerode.ide.language.Language;
 import nerode.ide.language.Outcome;
 import nerode.ide.language.Outcome.Answer;
@@ -18,22 +17,26 @@ import nerode.ide.writing.Spelling;
 import nerode.notation.expression.Operand.Call;
 import nerode.notation.expression.Operation;
 import nerode.text.English;
-import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
-import nerode.theory.grammar.Cfg;
+import nerode.theory.sets.Condition;
+import nerode.theory.sets.KnownLanguage;
+import nerode.theory.sets.SetBuilder;
+import nerode.theory.support.Lazy;
 
 /**
  * A language made from others. Where its class is closed under the operation it is built when needed; where it is
  * not, or outgrows a limit, words are still answered from the arguments.
  */
-public final class DerivedLanguage implements Language {
+public final class DerivedLanguage implements MadeLanguage {
+    private static final int MOST_FACTORS = 20;
+
     private final Call call;
     private final List<Language> arguments;
     private final List<String> labels;
     private final Spelling spelling;
-    private final Rank rank;
-    private final Optional<Language> built;
+    private final Lazy<Optional<Language>> built = new Lazy<>(unused -> build());
+    private final boolean restsOnASet;
     private final int depth;
 
     /** @param labels the arguments as they are written */
@@ -41,12 +44,10 @@ public final class DerivedLanguage implements Language {
         this.call = call;
         this.arguments = arguments;
         this.labels = labels;
-        Closure closure = new Closure(call, arguments);
-        this.spelling = new Spelling(closure.alphabet(), epsilon);
-        this.rank = closure.rank();
-        this.built = closure.build(spelling);
+        this.spelling = new Spelling(new Closure(call, arguments).alphabet(), epsilon);
+        this.restsOnASet = arguments.stream().anyMatch(argument -> MadeLanguage.restsOnASet(argument));
         this.depth =
-                1 + arguments.stream().mapToInt(DerivedLanguage::depthOf).max().orElse(0);
+                1 + arguments.stream().mapToInt(MadeLanguage::depthOf).max().orElse(0);
     }
 
     Call call() {
@@ -61,18 +62,14 @@ public final class DerivedLanguage implements Language {
         return labels;
     }
 
-    static int depthOf(Language language) {
-        return language instanceof DerivedLanguage derived ? derived.depth : 0;
+    @Override
+    public int depth() {
+        return depth;
     }
 
     @Override
-    public Rank rank() {
-        return rank;
-    }
-
-    @Override
-    public Alphabet alphabet() {
-        return spelling.alphabet();
+    public boolean restsOnASet() {
+        return restsOnASet;
     }
 
     @Override
@@ -81,23 +78,39 @@ public final class DerivedLanguage implements Language {
     }
 
     @Override
-    public AutomatonLanguage automaton(Budget budget) {
-        return built.orElseThrow().automaton(budget);
+    public Optional<Language> built() {
+        return built.get(Budget.unlimited());
+    }
+
+    /** Where the class is not closed under the operation, what is known of a set may still give a machine or a grammar. */
+    private Optional<Language> build() {
+        return new Closure(call, arguments)
+                .build(spelling)
+                .or(() -> definition()
+                        .filter(set -> restsOnASet)
+                        .flatMap(set -> SetRealisation.of(set, spelling).language()));
     }
 
     @Override
-    public Cfg grammar(Budget budget) {
-        return built.orElseThrow().grammar(budget);
+    public Optional<SetBuilder> definition() {
+        List<KnownLanguage> known = LanguageFacets.of(arguments);
+        return switch (call.operation()) {
+            case UNION -> Optional.of(SetBuilder.combining(known, Condition::any));
+            case INTERSECT -> Optional.of(SetBuilder.combining(known, Condition::all));
+            case DIFFERENCE -> Optional.of(SetBuilder.difference(known.get(0), known.get(1)));
+            case COMPLEMENT ->
+                Optional.of(SetBuilder.combining(known, in -> in.get(0).negated()));
+            case CONCAT, REVERSE ->
+                Optional.of(known)
+                        .filter(factors -> factors.size() <= MOST_FACTORS)
+                        .map(factors -> SetBuilder.concatenating(factors, call.operation() == Operation.REVERSE));
+            default -> Optional.empty();
+        };
     }
 
-    /** Its machine or grammar, where its class is closed under the operation. */
-    public Optional<Language> built() {
-        return built;
-    }
-
-    /** Why it has no machine and no grammar, as a sentence; empty if it has one. */
+    @Override
     public Optional<String> obstacle() {
-        return built.isPresent() ? Optional.empty() : Optional.of(new Closure(call, arguments).obstacle(labels));
+        return built().isPresent() ? Optional.empty() : Optional.of(new Closure(call, arguments).obstacle(labels));
     }
 
     private boolean isBoolean() {
@@ -116,9 +129,9 @@ public final class DerivedLanguage implements Language {
 
     @Override
     public Outcome run(List<String> word, Budget budget) {
-        if (built.isPresent() && !isBoolean()) {
+        if (!isBoolean() && built().isPresent()) {
             try {
-                return built.get().run(word, budget);
+                return built().orElseThrow().run(word, budget);
             } catch (LimitReached stop) {
                 if (stop.isOfBudget()) {
                     throw stop;
@@ -154,7 +167,7 @@ public final class DerivedLanguage implements Language {
         if (isBoolean()) {
             traceArguments(word, detail, prose, budget, Collections.newSetFromMap(new IdentityHashMap<>()));
         } else {
-            built.ifPresent(language -> language.trace(word, outcome, detail, prose, budget));
+            built().ifPresent(language -> language.trace(word, outcome, detail, prose, budget));
         }
     }
 
@@ -177,9 +190,11 @@ public final class DerivedLanguage implements Language {
 
     @Override
     public void describe(Prose prose, Budget budget) {
-        if (built.isPresent()) {
-            prose.say(rank == Rank.REGULAR ? "It is regular." : "It is context-free.");
-            built.get().describe(prose, budget);
+        if (restsOnASet) {
+            ClassNote.describe(this, prose, budget);
+        } else if (built().isPresent()) {
+            prose.say(rank() == Rank.REGULAR ? "It is regular." : "It is context-free.");
+            built().orElseThrow().describe(prose, budget);
         } else {
             prose.say(
                     "{} It can be asked about words, but not converted.",

@@ -10,8 +10,11 @@ import java.util.function.Supplier;
 import nerode.ide.cache.CachedBlock;
 import nerode.ide.language.Language;
 import nerode.ide.language.RegularLanguage;
+import nerode.ide.language.TransducerLanguage;
+import nerode.notation.check.Check;
 import nerode.notation.expression.Operand;
 import nerode.notation.line.Nesting;
+import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.support.Digraph;
 import nerode.theory.support.Lazy;
@@ -98,21 +101,68 @@ public final class Scope {
                     List.of(),
                     () -> RegularLanguage.of(inline.expression().model(), home.epsilon())));
         }
-        Operand.Call call = (Operand.Call) operand;
-        List<Language> arguments = call.arguments().stream()
+        List<Language> arguments = operand.arguments().stream()
                 .flatMap(argument -> evaluate(argument, home, known).stream())
-                .filter(language -> language.rank() != Language.Rank.TRANSDUCER && !isTooDeep(language))
+                .filter(language -> !(language instanceof TransducerLanguage) && !isTooDeep(language))
                 .toList();
-        if (arguments.size() < call.arguments().size()) {
+        if (arguments.size() < operand.arguments().size()) {
             return Optional.empty();
         }
+        if (operand instanceof Operand.Described set) {
+            Optional<Alphabet> surrounding = surroundingAlphabet(set, home, known);
+            return lacksAlphabet(set, surrounding)
+                    ? Optional.empty()
+                    : Optional.of(home.languageAt(
+                            set.span(),
+                            List.of(arguments, surrounding),
+                            () -> new SetLanguage(set.text(), arguments, surrounding, home.epsilon())));
+        }
+        Operand.Call call = (Operand.Call) operand;
         List<String> labels = call.arguments().stream().map(home::label).toList();
         return Optional.of(home.languageAt(
                 call.span(), arguments, () -> new DerivedLanguage(call, arguments, labels, home.epsilon())));
     }
 
+    /** Whether a word variable of the set has no range, and there is no alphabet for it to take. */
+    public boolean lacksAlphabet(Operand.Described set, CachedBlock home) {
+        Supplier<Lets> known = () -> evaluated.get(Budget.unlimited());
+        // An error on the other side is the one to mend first.
+        return lacksAlphabet(set, surroundingAlphabet(set, home, known))
+                && otherSide(set, home, known).isEmpty();
+    }
+
+    private static boolean lacksAlphabet(Operand.Described set, Optional<Alphabet> surrounding) {
+        return set.text().borrowsAlphabet()
+                && surrounding.isEmpty()
+                && set.text().words().stream().anyMatch(word -> word.ranges().isEmpty());
+    }
+
+    private Optional<Alphabet> surroundingAlphabet(Operand.Described set, CachedBlock home, Supplier<Lets> known) {
+        return set.text().borrowsAlphabet()
+                ? otherSide(set, home, known).flatMap(Supplier::get).map(Language::alphabet)
+                : set.text().declared().map(Alphabet::new);
+    }
+
+    /** In a comparison, the side on which a set does not stand, unless that needs an alphabet too. */
+    private Optional<Supplier<Optional<Language>>> otherSide(
+            Operand.Described set, CachedBlock home, Supplier<Lets> known) {
+        for (Check check : home.block().checks()) {
+            if (check instanceof Check.Comparison && check.span().covers(set.span())) {
+                return check.subject().isEmpty()
+                        ? Optional.of(() -> languageOf(home, known))
+                        : check.operands()
+                                .filter(side -> side.parts()
+                                        .noneMatch(part -> part instanceof Operand.Described other
+                                                && other.text().borrowsAlphabet()))
+                                .findFirst()
+                                .map(side -> () -> evaluate(side, home, known));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Whether a call on it would be nested past the limit. */
     public static boolean isTooDeep(Language language) {
-        return DerivedLanguage.depthOf(language) >= Nesting.MOST;
+        return MadeLanguage.depthOf(language) >= Nesting.MOST;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.ide.cache.CachedBlock;
+import nerode.ide.check.SetProblems;
 import nerode.ide.derived.Scope;
 import nerode.notation.check.Check;
 import nerode.notation.expression.ExpressionText;
@@ -44,13 +45,21 @@ final class UnclearNotation {
     private UnclearNotation() {}
 
     static List<Problem> find(CachedBlock cached, Scope scope) {
-        Stream<ExpressionText> inline = Stream.concat(
+        List<Operand> parts = Stream.concat(
                         cached.let().stream().map(LetText::operand),
                         cached.block().checks().stream().flatMap(Check::operands))
                 .flatMap(Operand::parts)
-                .flatMap(part -> part instanceof Operand.Inline own ? Stream.of(own.expression()) : Stream.empty());
+                .toList();
         List<Problem> problems = new ArrayList<>();
-        Stream.concat(cached.expression().stream(), inline).forEach(text -> problems.addAll(in(text, cached, scope)));
+        cached.expression().ifPresent(text -> problems.addAll(in(text, cached, scope)));
+        Set<Span> seen = new HashSet<>();
+        for (Operand part : parts) {
+            if (part instanceof Operand.Inline inline && seen.add(part.span())) {
+                problems.addAll(in(inline.expression(), cached, scope));
+            } else if (part instanceof Operand.Described set && seen.add(part.span())) {
+                problems.addAll(SetProblems.doubts(set, cached, scope));
+            }
+        }
         return problems;
     }
 

@@ -1,19 +1,39 @@
 package nerode.ide.hover;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import nerode.ide.prose.Prose;
 import nerode.notation.expression.Operand;
 import nerode.notation.expression.Operation;
+import nerode.notation.expression.SetText;
 import nerode.text.Span;
 
-/** A block's name in a {@code let} or a check, or the name of an operation: the language that it stands for. */
+/** A block's name, an operation or a set, in a {@code let} or a check: the language that it stands for. */
 final class OperandHover {
     private OperandHover() {}
 
     static Optional<Hover> at(HoverContext context) {
-        return context.operands()
+        List<Operand> pointedAt = context.operands()
+                .filter(operand -> context.isOn(operand.span()))
+                .toList();
+        return pointedAt.stream()
                 .flatMap(operand -> on(operand, context).stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> onSet(pointedAt, context));
+    }
+
+    /** The innermost set, though a list in a set's range gives way to that set. */
+    private static Optional<Hover> onSet(List<Operand> pointedAt, HoverContext context) {
+        return pointedAt.stream()
+                .flatMap(operand -> operand instanceof Operand.Described set ? Stream.of(set) : Stream.empty())
+                .reduce((outer, inner) -> inner.text().form() == SetText.Form.BUILDER ? inner : outer)
+                .flatMap(set -> context.scope()
+                        .languageOf(set, context.cached())
+                        .flatMap(language -> HoverContext.hover(
+                                set.span(),
+                                prose -> language.describe(
+                                        prose, context.budget().renewed()))));
     }
 
     private static Optional<Hover> on(Operand operand, HoverContext context) {
@@ -23,11 +43,9 @@ final class OperandHover {
                     .flatMap(block -> HeaderHover.about(block, context.scope(), named.span(), context.budget()));
         }
         if (operand instanceof Operand.Call call) {
-            Span name = new Span(
-                    call.span().start(),
-                    call.span().start() + call.operation().keyword().length());
-            if (context.isOn(name)) {
-                return HoverContext.hover(name, prose -> {
+            Optional<Span> sign = call.signs().stream().filter(context::isOn).findFirst();
+            if (sign.isPresent()) {
+                return HoverContext.hover(sign.get(), prose -> {
                     prose.say(
                             "{}: {}", Prose.strong(call.operation().keyword()), Prose.plain(meaning(call.operation())));
                     context.scope()

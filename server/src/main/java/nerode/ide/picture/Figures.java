@@ -2,7 +2,7 @@ package nerode.ide.picture;
 
 import java.util.Optional;
 import nerode.ide.cache.CachedBlock;
-import nerode.ide.derived.DerivedLanguage;
+import nerode.ide.derived.MadeLanguage;
 import nerode.ide.language.AutomatonLanguage;
 import nerode.ide.language.ContextFreeLanguage;
 import nerode.ide.language.CorrespondenceLanguage;
@@ -36,7 +36,7 @@ final class Figures {
             return new DominoRow(name, problem);
         }
         Language built = language;
-        if (language instanceof DerivedLanguage derived) {
+        if (language instanceof MadeLanguage derived) {
             if (derived.built().isEmpty()) {
                 return new Figure.Absent(
                         derived.obstacle().orElseThrow() + " There is nothing to draw, but words can be tried.");

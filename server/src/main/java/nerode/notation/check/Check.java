@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import nerode.notation.expression.Operand;
 import nerode.text.Span;
+import nerode.theory.sets.Piece;
 
 /** A {@code check} line. */
 public sealed interface Check {
@@ -38,6 +39,9 @@ public sealed interface Check {
         INCLUDED,
         DISJOINT
     }
+
+    /** {@code cannot pump}, with a word whose one variable is p. */
+    record Pumping(Optional<Operand> subject, List<Piece> word, boolean contextFree, Span span) implements Check {}
 
     /** {@code is} if {@code wanted}, else {@code is not}. */
     record Claim(Optional<Operand> subject, boolean wanted, Property property, Span span) implements Check {}

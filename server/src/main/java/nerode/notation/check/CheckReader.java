@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import nerode.notation.check.Check.Relation;
 import nerode.notation.expression.Operand;
-import nerode.notation.expression.OperandReader;
 import nerode.notation.expression.RegexReader.Setting;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Cursor;
@@ -18,6 +18,8 @@ import nerode.notation.line.Token;
 import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Typos;
 import nerode.notation.line.Unreadable;
+import nerode.notation.sets.OperandReader;
+import nerode.notation.sets.SetReader;
 import nerode.problem.Fix;
 import nerode.text.Span;
 
@@ -36,13 +38,20 @@ public record CheckReader(Cursor cursor, Setting setting) {
         }
         Span span = Token.spanOf(cursor.rest());
         boolean misspelt = cursor.peek().is(Sort.WORD)
-                && !cursor.peek(1).is("(")
+                && !cursor.peek(1).isAnyOf("(∪∩−*^·")
                 && !isVerb(1)
                 && nearestVerb().isPresent();
         Optional<Operand> subject =
                 isVerb(0) || misspelt || OTHER_SIGNS.containsKey(cursor.peek().text())
                         ? Optional.empty()
-                        : Optional.of(new OperandReader(cursor, setting).read());
+                        : Optional.of(new OperandReader(
+                                        cursor,
+                                        setting,
+                                        word -> !isVerb(0)
+                                                && IntStream.range(
+                                                                1, cursor.rest().size())
+                                                        .anyMatch(this::isVerb))
+                                .read());
         if (!isVerb(0)) {
             throw noVerb();
         }
@@ -52,6 +61,7 @@ public record CheckReader(Cursor cursor, Setting setting) {
                 new Check.Membership(subject, verb.keyword().equals("accepts"), words(), span);
             case "maps" -> new Check.Maps(subject, pairs(), span);
             case "is" -> new Check.Claim(subject, !cursor.acceptKeyword("not"), property(), span);
+            case "cannot" -> pumping(subject, span);
             case "disjoint" -> new Check.Comparison(subject, Relation.DISJOINT, lastOperand(), span);
             default -> {
                 cursor.next();
@@ -64,6 +74,8 @@ public record CheckReader(Cursor cursor, Setting setting) {
     private boolean isVerb(int ahead) {
         Token token = cursor.peek(ahead);
         return VERBS.contains(token.keyword())
+                || (token.keyword().equals("cannot")
+                        && cursor.peek(ahead + 1).keyword().equals("pump"))
                 || (token.is(Sort.MARK)
                         && SIGNS.containsKey(token.text())
                         && cursor.peek(ahead + 1).is("="));
@@ -77,16 +89,30 @@ public record CheckReader(Cursor cursor, Setting setting) {
     private Unreadable noVerb() {
         Token found = cursor.peek();
         return cursor.expected(
-                "accepts, rejects, maps, is, ==, !=, <= or disjoint",
+                "accepts, rejects, maps, is, ==, !=, <=, disjoint or cannot pump",
                 nearestVerb().or(() -> Optional.ofNullable(OTHER_SIGNS.get(found.text()))).stream()
                         .map(verb -> Fix.replace(found.span(), verb))
                         .toArray(Fix[]::new));
     }
 
     private Operand lastOperand() {
-        Operand operand = new OperandReader(cursor, setting).read();
+        Operand operand = new OperandReader(cursor, setting, word -> true).read();
         cursor.expectEnd("nothing more (an expression stands between slashes, as in /(a+b)*/)");
         return operand;
+    }
+
+    private Check pumping(Optional<Operand> subject, Span span) {
+        cursor.next();
+        List<Token> word = cursor.takeUntil(token -> token.keyword().equals("as") && token.spaced());
+        if (word.isEmpty()) {
+            throw cursor.expected("a word such as a^p b^p");
+        }
+        Property lemma = cursor.acceptKeyword("as") ? property() : Property.REGULAR;
+        if (!lemma.isClass()) {
+            throw cursor.expected("regular or context-free");
+        }
+        return new Check.Pumping(
+                subject, SetReader.pumpedWord(cursor, word, setting.empties()), lemma == Property.CONTEXT_FREE, span);
     }
 
     private Property property() {

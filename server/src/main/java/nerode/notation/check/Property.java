@@ -7,6 +7,8 @@ public enum Property {
     EMPTY,
     FINITE,
     UNIVERSAL,
+    REGULAR,
+    CONTEXT_FREE,
     PREFIX_FREE,
     DETERMINISTIC,
     COMPLETE,
@@ -27,6 +29,11 @@ public enum Property {
 
     public String keyword() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether it is a class of languages, which has a proof to show. */
+    public boolean isClass() {
+        return this == REGULAR || this == CONTEXT_FREE;
     }
 
     /** Whether it is about the words alone, and so survives every conversion. */

@@ -16,8 +16,8 @@ public enum Operation {
     PREIMAGE(1, 1, "A, a -> 01, b -> ε"),
     SUBSTITUTE(1, 1, "A, a -> M");
 
-    final int fewest;
-    final int most;
+    public final int fewest;
+    public final int most;
     private final String arguments;
 
     Operation(int fewest, int most, String arguments) {
@@ -30,11 +30,11 @@ public enum Operation {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    boolean takesPairs() {
+    public boolean takesPairs() {
         return this == MAP || this == PREIMAGE || this == SUBSTITUTE;
     }
 
-    String example() {
+    public String example() {
         return keyword() + "(" + arguments + ")";
     }
 }

@@ -44,12 +44,15 @@ final class LatexCommands {
                 + " ne ≠ neq ≠ equiv ≡ subseteq ⊆ in ∈ ni ∋ neg ¬ lnot ¬ land ∧ wedge ∧ lor ∨ vee ∨ forall ∀"
                 + " exists ∃ top ⊤ bot ⊥ perp ⊥ vdash ⊢ dashv ⊣ triangleright ▷ rhd ▷ triangleleft ◁ triangle Δ"
                 + " leftarrow ← gets ← leftrightarrow ↔ uparrow ↑ downarrow ↓ sim ~ colon : prime ' sharp # flat ♭"
-                + " cent ¢ oplus ⊕ # # $ $ % % & & _ _");
+                + " notin ∉ leqslant ≤ geqslant ≥ cent ¢ oplus ⊕ # # $ $ % % & & _ _");
         put(
                 "",
                 "text textrm texttt textbf textit textsf textsc textnormal emph mathrm mathtt mathbf mathit mathsf"
                         + " mathcal mathbb mathord mathrel mathbin boldsymbol bm mbox hbox operatorname underline",
                 "");
+        signs(" mod ", "mod bmod");
+        signs("¬", "not");
+        put(" (mod ", "pmod", ")");
         put("", "label tag caption cline hspace vspace phantom color end", SKIPPED);
         put("", "begin", SKIPPED);
         put("", "textcolor", SKIPPED, "");

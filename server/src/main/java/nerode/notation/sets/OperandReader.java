@@ -1,4 +1,4 @@
-package nerode.notation.expression;
+package nerode.notation.sets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import nerode.notation.expression.ExpressionText;
+import nerode.notation.expression.Operand;
+import nerode.notation.expression.Operation;
+import nerode.notation.expression.RegexReader;
 import nerode.notation.expression.RegexReader.Setting;
 import nerode.notation.line.Cursor;
 import nerode.notation.line.FreeWord;
@@ -17,16 +22,83 @@ import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Typos;
 import nerode.notation.line.Unreadable;
 import nerode.problem.Fix;
+import nerode.text.Span;
 
-/** Reads a block's name, a {@code /regex/}, or a call on such operands. */
-public record OperandReader(Cursor cursor, Setting setting) {
+/**
+ * Reads a block's name, a {@code /regex/}, a set, or a call or operators on such operands.
+ *
+ * @param followsOn whether a word that comes after an operand is a name to concatenate, and not what ends it
+ * @param inSet whether it is the range of a variable, where {@code (a+b)*} needs no slashes
+ */
+public record OperandReader(Cursor cursor, Setting setting, Predicate<Token> followsOn, boolean inSet) {
+    public OperandReader(Cursor cursor, Setting setting, Predicate<Token> followsOn) {
+        this(cursor, setting, followsOn, false);
+    }
+
     public Operand read() {
         return read(1);
     }
 
     private Operand read(int depth) {
+        return new OperatorReader(cursor, setting, this::primary, this::beginsOperand).read(depth);
+    }
+
+    private boolean beginsOperand() {
+        Token next = cursor.peek();
+        return next.is(Sort.WORD) ? followsOn.test(next) : next.is(Sort.QUOTED) || next.isAnyOf(inSet ? "(∅" : "([/∅");
+    }
+
+    private Operand set(int depth) {
+        cursor.accept("\\");
+        return SetReader.read(
+                cursor,
+                setting,
+                inner -> new OperandReader(
+                                inner,
+                                setting,
+                                word -> Character.isUpperCase(word.text().codePointAt(0))
+                                        && !List.of("and", "or", "then").contains(word.keyword()),
+                                true)
+                        .read(depth + Nesting.MOST / SetReader.MOST_NESTED));
+    }
+
+    private Operand bracketed(int depth) {
+        int length = SetReader.lengthOf(cursor.rest(), "(", ")");
+        List<Token> tokens = cursor.rest().subList(0, length);
+        if (inSet
+                && tokens.stream().anyMatch(token -> token.isAnyOf("+,|"))
+                && tokens.stream().noneMatch(token -> token.isAnyOf("{/∪∩"))) {
+            List<Token> union = cursor.take(length).stream()
+                    .map(token -> token.is(",") ? token.implying("+") : token)
+                    .toList();
+            return new Operand.Inline(RegexReader.read(cursor.over(union), setting), Token.spanOf(tokens));
+        }
+        Span open = cursor.next().span();
+        Operand inner = new OperandReader(cursor, setting, word -> true, inSet).read(depth + 1);
+        cursor.expect(")", ") to close the bracket");
+        return inner instanceof Operand.Call call
+                ? new Operand.Call(
+                        call.operation(),
+                        call.arguments(),
+                        call.images(),
+                        call.replaced(),
+                        call.signs(),
+                        open.to(cursor.previous().span()))
+                : inner;
+    }
+
+    private Operand primary(int depth) {
         Token first = cursor.peek();
         Nesting.check(depth, first.span());
+        if (first.is("{") || (first.is("\\") && cursor.peek(1).is("{"))) {
+            return set(depth);
+        } else if (first.is("(")) {
+            return bracketed(depth);
+        } else if (first.is("∅")) {
+            return SetReader.nothing(cursor.next().span(), setting);
+        } else if (first.is("Σ") && (inSet || cursor.peek(1).isAnyOf("*∗+⁺^²³"))) {
+            return SetReader.sigma(cursor.next().span(), setting);
+        }
         if (cursor.accept("/")) {
             List<Token> inside = cursor.takeUntil(token -> token.is("/"));
             if (cursor.atEnd()) {
@@ -35,10 +107,16 @@ public record OperandReader(Cursor cursor, Setting setting) {
             ExpressionText expression = RegexReader.read(cursor.over(inside), setting);
             return new Operand.Inline(expression, first.span().to(cursor.next().span()));
         }
-        if (first.is(Sort.WORD) && cursor.peek(1).is("(")) {
+        if (first.is(Sort.WORD)
+                && cursor.peek(1).is("(")
+                && (!cursor.peek(1).spaced()
+                        || Arrays.stream(Operation.values())
+                                .map(Operation::keyword)
+                                .anyMatch(first.keyword()::equals))) {
             return call(depth);
         }
-        return new Operand.Named(cursor.name("a block's name, an /expression/ or a call such as union(A, B)"));
+        return new Operand.Named(cursor.name(
+                "a block's name, an /expression/, a set such as { a^n b^n | n ≥ 0 } or a call such as union(A, B)"));
     }
 
     private Operand call(int depth) {
@@ -66,6 +144,7 @@ public record OperandReader(Cursor cursor, Setting setting) {
                 arguments,
                 images,
                 replaced,
+                List.of(name.span()),
                 name.span().to(cursor.previous().span()));
     }
 
