@@ -90,7 +90,7 @@ class CompletionTest {
     @Test
     void checksAndLets() {
         assertBegins("accepts rejects maps is == != <= disjoint cannot pump M union", DFA + "check ‸");
-        assertEquals("accepts rejects maps is == != <= disjoint", labels(DFA + "check M ‸"));
+        assertEquals("accepts rejects maps is == != <= disjoint cannot pump", labels(DFA + "check M ‸"));
         assertEquals("a b ε", labels(DFA + "regex R = x\ncheck M accepts ‸"));
         assertBegins("empty finite", DFA + "check is not ‸");
         assertBegins("M union", DFA + "check == ‸");
