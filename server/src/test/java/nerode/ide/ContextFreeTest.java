@@ -76,9 +76,22 @@ class ContextFreeTest {
                 Optional.of(Characters.split("a".repeat(30) + "b".repeat(30))),
                 problem("check-failed", "S -> aSb | ε\ncheck disjoint /a^{30}a*b*/")
                         .witness());
-        assertTrue(problem("check-undecided", "S -> aSb | ε\ncheck /ε/ <= test\ncheck test <= union(test, /c/)")
+        assertTrue(problem("check-undecided", "S -> aSb | ε\ncheck /ε/ <= test\ncheck test disjoint concat(test, /c/)")
                 .message()
                 .contains("length"));
+    }
+
+    @Test
+    void inclusionInAContextFreeLanguageIsProved() {
+        assertDiagnostics("""
+            grammar Nested
+            S -> aSb | ε
+            check <= Balanced
+            check /(ab)*/ <= Balanced
+
+            grammar Balanced
+            S -> SaSb | ε
+            """);
     }
 
     @Test

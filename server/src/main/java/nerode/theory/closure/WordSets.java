@@ -120,13 +120,20 @@ final class WordSets {
     boolean holdsPrefixOf(int set, int[] word) {
         int rest = set;
         for (int position = 0; rest > EPSILON; position++) {
-            int[] pairs = sets.get(rest);
-            rest = NONE;
-            for (int index = 0; index < pairs.length; index += 2) {
-                rest = pairs[index] == word[position] ? pairs[index + 1] : rest;
-            }
+            rest = after(rest, word[position]);
         }
         return rest == EPSILON;
+    }
+
+    /** What follows the symbol in those words of the set that begin with it. */
+    int after(int set, int symbol) {
+        int[] pairs = sets.get(set);
+        for (int index = 0; index < pairs.length; index += 2) {
+            if (pairs[index] == symbol) {
+                return pairs[index + 1];
+            }
+        }
+        return NONE;
     }
 
     private int branchwise(Operation operation, int left, int right) {

@@ -1,20 +1,24 @@
 package nerode.theory.equality;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
 import nerode.theory.Verdict;
 import nerode.theory.closure.GrammarOperations;
 import nerode.theory.closure.LengthComparison;
+import nerode.theory.equality.Inclusion.Finding;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Facts;
 import nerode.theory.regular.Comparison;
 import nerode.theory.regular.Difference;
 import nerode.theory.regular.Difference.Side;
-import nerode.theory.regular.Word;
+import nerode.theory.regular.Nfa;
 
 /**
  * Settles whether two grammars have the same language, or one has every word of the other, where one of its methods can:
@@ -24,37 +28,41 @@ import nerode.theory.regular.Word;
 public final class Equality {
     private static final long STEPS_FOR_A_SHORTER_WORD = 2_000_000;
 
+    /** With more rules than this between them, a difference is likelier to be long, and an induction to be too. */
+    private static final int MOST_RULES_OF_EXERCISE = 250;
+
     private final Cfg left;
     private final Cfg right;
     private final Facts leftFacts;
     private final Facts rightFacts;
     private final boolean bothWays;
-    private final Inclusion forth;
-    private final Inclusion back;
+    private final Budget budget;
     private final LengthComparison lengths;
     private final Sampling sampling;
+    private final Rounds<Verdict<GrammarDifference>> rounds = new Rounds<>();
+    /** By the side whose words are proved to be on the other. */
+    private final Map<Side, Argument> proofs = new EnumMap<>(Side.class);
 
-    private Equality(Cfg one, Cfg other, boolean bothWays) {
+    private Equality(Cfg one, Cfg other, boolean bothWays, Budget budget) {
         Alphabet both = one.terminals().union(other.terminals());
         left = Numbered.over(one, both);
         right = Numbered.over(other, both);
         leftFacts = new Facts(left);
         rightFacts = new Facts(right);
         this.bothWays = bothWays;
-        forth = new Inclusion(leftFacts, rightFacts);
-        back = new Inclusion(rightFacts, leftFacts);
+        this.budget = budget;
         lengths = bothWays ? new LengthComparison(left, right) : LengthComparison.oneWay(left, right);
         sampling = new Sampling(leftFacts, rightFacts, sides());
     }
 
     /** A proof's reason is a clause that follows "A and B have the same words: ". It never throws {@link LimitReached}. */
     public static Verdict<GrammarDifference> decide(Cfg left, Cfg right, Budget budget) {
-        return new Equality(left, right, true).verdict(budget);
+        return new Equality(left, right, true, budget).verdict(List.of(left, right));
     }
 
     /** Likewise for "Every word of A is in B: ". A witness is a word of the left. */
     public static Verdict<GrammarDifference> included(Cfg left, Cfg right, Budget budget) {
-        return new Equality(left, right, false).verdict(budget);
+        return new Equality(left, right, false, budget).verdict(List.of(left, right));
     }
 
     /** Those whose words the other grammar is to have. */
@@ -62,99 +70,122 @@ public final class Equality {
         return bothWays ? List.of(Side.LEFT, Side.RIGHT) : List.of(Side.LEFT);
     }
 
-    private Verdict<GrammarDifference> verdict(Budget budget) {
-        Rounds<Verdict<GrammarDifference>> rounds = new Rounds<Verdict<GrammarDifference>>()
-                .with(1, this::byRenaming)
+    /** @param named the two grammars with the user's names, unless they are parts that have none */
+    private Verdict<GrammarDifference> verdict(List<Cfg> named) {
+        boolean large = left.rules().size() + right.rules().size() > MOST_RULES_OF_EXERCISE;
+        rounds.with(1, this::byRenaming)
                 .with(2, this::byAutomata)
                 .with(
                         2,
                         slice -> lengths.firstDifference(LengthComparison.LONGEST, slice)
                                 .map(found -> refuted(found, true)))
-                .with(1, this::byNormalising)
+                .with(2, this::byNormalising)
                 .with(1, slice -> inLockstep(left, right, slice))
                 .with(1, slice -> inLockstep(GrammarOperations.reverse(left), GrammarOperations.reverse(right), slice));
         for (Side side : sides()) {
-            Inclusion inclusion = side == Side.LEFT ? forth : back;
-            rounds.with(1, slice -> after(inclusion.byListing(slice), side, budget))
-                    .with(1, slice -> after(inclusion.byAutomaton(slice), side, budget))
-                    .with(8, slice -> after(inclusion.byInduction(slice), side, budget));
+            Inclusion inclusion =
+                    side == Side.LEFT ? new Inclusion(leftFacts, rightFacts) : new Inclusion(rightFacts, leftFacts);
+            add(1, side, inclusion::byListing);
+            add(2, side, inclusion::byAutomaton);
+            if (!named.isEmpty()) {
+                int own = side == Side.LEFT ? 0 : 1;
+                add(8, side, slice -> byNames(named.get(own), named.get(1 - own), slice));
+            }
+            add(large ? 2 : 8, side, inclusion::byInduction);
+            if (!large) {
+                add(8, side, inclusion::byEnvelope);
+                add(2, side, inclusion::byArithmetic);
+            }
         }
-        rounds.with(4, slice -> sampling.search(slice).map(found -> firstUpTo(sampling.shrink(found, budget), budget)));
-        return rounds.run(budget).orElseGet(() -> unknown(rounds.stoppedAt()));
+        rounds.with(
+                large ? 32 : 2,
+                slice -> sampling.search(slice).map(found -> firstUpTo(sampling.shrink(found, budget))));
+        return rounds.run(budget).orElseGet(this::unknown);
     }
 
-    private Optional<Verdict<GrammarDifference>> after(Optional<Word> outside, Side side, Budget budget) {
-        if (outside.isPresent()) {
-            Difference found = new Difference(outside.get(), side);
-            return Optional.of(bothWays ? firstUpTo(found, budget) : refuted(found, true));
+    /** A method for one direction does nothing once another has proved it. */
+    private void add(int weight, Side side, Function<Budget, Optional<Finding>> method) {
+        rounds.with(
+                weight,
+                slice -> proofs.containsKey(side)
+                        ? Optional.empty()
+                        : method.apply(slice).flatMap(finding -> noted(finding, side)));
+    }
+
+    private Optional<Verdict<GrammarDifference>> noted(Finding finding, Side side) {
+        if (finding instanceof Inclusion.Outside outside) {
+            return Optional.of(firstUpTo(new Difference(outside.word(), side)));
         }
-        return forth.proof()
-                .flatMap(one ->
-                        bothWays ? back.proof().map(other -> Argument.bothWays(one, other)) : Optional.of(one.clause()))
-                .map(Verdict.Proved::new);
+        proofs.put(side, (Argument) finding);
+        return proofs.size() < sides().size()
+                ? Optional.empty()
+                : Optional.of(new Verdict.Proved<>(Argument.clause(List.copyOf(proofs.values()))));
     }
 
-    private Optional<Verdict<GrammarDifference>> byRenaming(Budget budget) {
-        return provedIf(Merged.of(left, right, budget).startsAlike(), "their useful rules are the same but for names");
+    static Optional<Finding> byNames(Cfg smaller, Cfg larger, Budget slice) {
+        boolean holds = SharedNames.proves(
+                smaller,
+                larger,
+                (one, other) -> Rounds.unlessStopped(new Equality(one, other, false, slice).verdict(List.of()), slice),
+                slice);
+        return holds ? Optional.of(Argument.SHARED_NAMES) : Optional.empty();
     }
 
-    private Optional<Verdict<GrammarDifference>> byNormalising(Budget budget) {
-        Cfg one = Normalising.withoutAbbreviations(left, budget);
-        Cfg other = Normalising.withoutAbbreviations(right, budget);
-        return provedIf(
-                Merged.of(one, other, budget).startsAlike()
-                        || Merged.of(simplest(left, budget), simplest(right, budget), budget)
-                                .startsAlike(),
-                "once both are simplified, their rules are the same but for names");
+    private Optional<Verdict<GrammarDifference>> byRenaming(Budget slice) {
+        return provedIf(Merged.of(left, right, slice).startsAlike(), "their useful rules are the same but for names");
     }
 
-    private static Cfg simplest(Cfg grammar, Budget budget) {
-        return Normalising.withoutAbbreviations(Normalising.proper(grammar, budget), budget);
+    private Optional<Verdict<GrammarDifference>> byNormalising(Budget slice) {
+        return Normalising.makingAlike(left, right, slice)
+                .flatMap(once -> provedIf(true, once + ", their rules are the same but for names"));
     }
 
     /** Exact for grammars that are not self-embedding, as those of finite languages never are. */
-    private Optional<Verdict<GrammarDifference>> byAutomata(Budget budget) {
+    private Optional<Verdict<GrammarDifference>> byAutomata(Budget slice) {
         Approximation one = new Approximation(leftFacts);
         Approximation other = new Approximation(rightFacts);
-        if (!bothWays || !one.isExact() || !other.isExact()) {
+        if (!one.isExact() || !other.isExact()) {
             return Optional.empty();
         }
-        return Comparison.firstDifference(
-                        one.machine(left.start(), budget), other.machine(right.start(), budget), budget)
-                .map(found -> refuted(found, true))
-                .or(() -> Optional.of(new Verdict.Proved<>(
-                        leftFacts.isFinite()
-                                ? "both are finite, and they have the same words"
-                                : "both are regular, and their automata are equivalent")));
+        Nfa ones = one.machine(left.start(), slice);
+        Nfa others = other.machine(right.start(), slice);
+        Optional<Difference> difference = bothWays
+                ? Comparison.firstDifference(ones, others, slice)
+                : Comparison.firstOnlyInLeft(ones, others, slice).map(word -> new Difference(word, Side.LEFT));
+        String reason = leftFacts.isFinite() && bothWays
+                ? "both are finite, and they have the same words"
+                : "both are regular, and their automata " + (bothWays ? "are equivalent" : "show it");
+        return Optional.of(difference.map(found -> refuted(found, true)).orElse(new Verdict.Proved<>(reason)));
     }
 
-    private Optional<Verdict<GrammarDifference>> inLockstep(Cfg one, Cfg other, Budget budget) {
+    private Optional<Verdict<GrammarDifference>> inLockstep(Cfg one, Cfg other, Budget slice) {
         return provedIf(
-                KorenjakHopcroft.proves(one, other, budget),
+                KorenjakHopcroft.proves(one, other, slice),
                 "read symbol by symbol, each can always go on as the other does");
     }
 
     /** The first difference of all if it can be found quickly, and otherwise this one. */
-    private Verdict<GrammarDifference> firstUpTo(Difference found, Budget budget) {
+    private Verdict<GrammarDifference> firstUpTo(Difference found) {
         int length = found.word().indices().length;
         return Rounds.briefly(budget, STEPS_FOR_A_SHORTER_WORD, slice -> lengths.firstDifference(length, slice))
                 .map(first -> refuted(first, true))
                 .orElseGet(() -> refuted(found, false));
     }
 
-    private Verdict<GrammarDifference> unknown(Optional<String> stoppedAt) {
+    private Verdict<GrammarDifference> unknown() {
         List<String> clauses = new ArrayList<>();
-        if (forth.proof().isPresent()) {
-            clauses.add("every word on the left is proved to be on the right");
-        } else if (back.proof().isPresent()) {
-            clauses.add("every word on the right is proved to be on the left");
+        for (Side side : proofs.keySet()) {
+            clauses.add("every word of the language on the " + (side == Side.LEFT ? "left" : "right")
+                    + " is proved to be in the other");
         }
         if (lengths.agreesUpTo() >= 0) {
             clauses.add((bothWays ? "they agree on" : "it holds for") + " every word of length "
                     + lengths.agreesUpTo() + " or less"
                     + (sampling.tried() > 1 ? " and " + sampling.tried() + " random words" : ""));
         }
-        clauses.add(stoppedAt.map(limit -> "the search stopped at " + limit).orElse("no proof applies"));
+        clauses.add(rounds.stoppedAt()
+                .map(limit -> "the search stopped at " + limit)
+                .orElse("no proof applies"));
         return new Verdict.Unknown<>(String.join(", and ", clauses));
     }
 

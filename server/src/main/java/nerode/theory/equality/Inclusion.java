@@ -8,66 +8,76 @@ import nerode.theory.closure.WordSearches;
 import nerode.theory.equality.induction.Induction;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Facts;
+import nerode.theory.grammar.Rewrites;
 import nerode.theory.regular.Word;
+import nerode.theory.sets.BoundedInclusion;
+import nerode.theory.sets.OutOfReach;
 
-/**
- * The methods for one direction: whether every word of a trim grammar is a word of another over the same alphabet. Each
- * gives the first word that is not, if it finds one. Once one of them has a proof, the others do nothing.
- */
-final class Inclusion {
-    private final Facts smaller;
-    private final Facts larger;
-    private Optional<Argument> proof = Optional.empty();
+/** The methods for one direction: whether every word of a trim grammar is a word of another over the same alphabet. */
+record Inclusion(Facts smaller, Facts larger) {
+    /** What a method settles. */
+    sealed interface Finding permits Argument, Outside {}
 
-    Inclusion(Facts smaller, Facts larger) {
-        this.smaller = smaller;
-        this.larger = larger;
-    }
-
-    Optional<Argument> proof() {
-        return proof;
-    }
+    /** A shortest word of the smaller language that the larger lacks. */
+    record Outside(Word word) implements Finding {}
 
     /** Decides it where the smaller language is finite. */
-    Optional<Word> byListing(Budget budget) {
-        if (proof.isPresent() || !smaller.isFinite()) {
+    Optional<Finding> byListing(Budget budget) {
+        if (!smaller.isFinite()) {
             return Optional.empty();
         }
         Verdict<Word> verdict = WordSearches.included(smaller.grammar(), larger.grammar(), budget);
-        if (verdict instanceof Verdict.Refuted<Word> refuted) {
-            return Optional.of(refuted.witness());
-        }
-        if (verdict instanceof Verdict.Proved<Word>) {
-            proof = Optional.of(smaller.isEmpty() ? Argument.NO_WORDS : Argument.FINITE);
-        } else {
-            // The search keeps it to itself if the budget ran out, but then this throws.
-            budget.share(1).spend();
-        }
-        return Optional.empty();
+        return finding(Rounds.unlessStopped(verdict, budget), Argument.FINITE);
     }
 
     /** Decides it where the larger grammar does not embed itself, and so has a finite automaton. */
-    Optional<Word> byAutomaton(Budget budget) {
+    Optional<Finding> byAutomaton(Budget budget) {
         Approximation regular = new Approximation(larger);
-        if (proof.isPresent() || !regular.isExact()) {
+        if (!regular.isExact()) {
             return Optional.empty();
         }
-        Optional<Word> outside = Products.firstOnlyInGrammar(
-                smaller.grammar(), regular.machine(larger.grammar().start(), budget), budget);
-        proof = outside.isEmpty() ? Optional.of(Argument.AUTOMATON) : proof;
-        return outside;
+        return Optional.of(Products.firstOnlyInGrammar(
+                        smaller.grammar(), regular.machine(larger.grammar().start(), budget), budget)
+                .<Finding>map(Outside::new)
+                .orElse(Argument.AUTOMATON));
     }
 
-    Optional<Word> byInduction(Budget budget) {
-        if (proof.isEmpty() && !smaller.isEmpty() && !larger.isEmpty()) {
-            Merged both = Merged.of(plain(smaller, budget), plain(larger, budget), budget);
-            proof = Induction.prove(both.grammar(), both.grammar().start(), both.otherStart(), budget)
-                    .map(lemmas -> Argument.INDUCTION);
+    /** Decides it where the smaller language is found to lie within some w₁*…wₖ*. */
+    Optional<Finding> byArithmetic(Budget budget) {
+        return OutOfReach.attempt(() -> BoundedInclusion.included(smaller.grammar(), larger.grammar(), budget))
+                .flatMap(verdict -> verdict)
+                .flatMap(verdict -> finding(verdict, Argument.BOUNDED));
+    }
+
+    Optional<Finding> byInduction(Budget budget) {
+        return induction(smaller.grammar(), budget) ? Optional.of(Argument.INDUCTION) : Optional.empty();
+    }
+
+    /** The same, for a language in between that has plainer rules. */
+    Optional<Finding> byEnvelope(Budget budget) {
+        return Envelope.of(larger.grammar(), smaller.grammar(), budget)
+                .or(() -> Envelope.ofParts(smaller.grammar(), budget))
+                .filter(envelope -> induction(Rewrites.trim(envelope.grammar()), budget))
+                .map(Envelope::argument);
+    }
+
+    private boolean induction(Cfg grammar, Budget budget) {
+        if (smaller.isEmpty() || larger.isEmpty()) {
+            return false;
         }
-        return Optional.empty();
+        Merged both = Merged.of(plain(grammar, budget), plain(larger.grammar(), budget), budget);
+        return Induction.proves(both.grammar(), both.grammar().start(), both.otherStart(), budget);
     }
 
-    private static Cfg plain(Facts facts, Budget budget) {
-        return Normalising.withoutAbbreviations(facts.grammar(), budget);
+    private static Cfg plain(Cfg grammar, Budget budget) {
+        Cfg folded = Refolding.of(Normalising.withoutAbbreviations(grammar, budget), budget);
+        return Normalising.withoutAbbreviations(folded, budget);
+    }
+
+    private static Optional<Finding> finding(Verdict<Word> verdict, Argument argument) {
+        if (verdict instanceof Verdict.Refuted<Word> refuted) {
+            return Optional.of(new Outside(refuted.witness()));
+        }
+        return verdict instanceof Verdict.Proved<Word> ? Optional.of(argument) : Optional.empty();
     }
 }

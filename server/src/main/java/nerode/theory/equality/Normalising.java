@@ -3,6 +3,8 @@ package nerode.theory.equality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
@@ -11,12 +13,38 @@ import nerode.theory.grammar.Facts;
 import nerode.theory.grammar.FreshNames;
 import nerode.theory.grammar.Rewrites;
 import nerode.theory.grammar.Rule;
+import nerode.theory.grammar.Working;
 import nerode.theory.support.IntArrays;
 import nerode.theory.support.IntList;
 
 /** Rewrites that keep the language and remove differences of style, for grammars from {@link Numbered#over}. */
 final class Normalising {
     private Normalising() {}
+
+    /** A rewrite after which the two grammars are the same but for names, as a clause that begins with "once". */
+    static Optional<String> makingAlike(Cfg left, Cfg right, Budget budget) {
+        BiPredicate<Cfg, Cfg> alike = (one, other) -> Merged.of(
+                        withoutAbbreviations(one, budget), withoutAbbreviations(other, budget), budget)
+                .startsAlike();
+        if (alike.test(left, right) || alike.test(proper(left, budget), proper(right, budget))) {
+            return Optional.of("once both are simplified");
+        }
+        for (List<Cfg> pair : List.of(List.of(left, right), List.of(right, left))) {
+            Cfg given = pair.get(0);
+            Cfg converted = pair.get(1);
+            if (leadsWithTerminals(converted)
+                    && alike.test(
+                            Rewrites.trim(Rewrites.gnf(given, Numbered.freshNames(), Working.NONE, budget)),
+                            converted)) {
+                return Optional.of("once both are in Greibach normal form");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean leadsWithTerminals(Cfg grammar) {
+        return grammar.rules().stream().allMatch(rule -> rule.length() == 0 || Rule.isTerminal(rule.symbol(0)));
+    }
 
     /** No ε-rule but the start symbol's, and no unit rule. */
     static Cfg proper(Cfg grammar, Budget budget) {

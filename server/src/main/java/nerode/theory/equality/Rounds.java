@@ -7,6 +7,7 @@ import java.util.function.Function;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
 import nerode.theory.LimitReached;
+import nerode.theory.Verdict;
 
 /**
  * Runs several methods in turn, in rounds that each allow four times the steps of the last. Whichever method can answer
@@ -31,6 +32,19 @@ public final class Rounds<A> {
         } catch (LimitReached reached) {
             return Optional.empty();
         }
+    }
+
+    /** For a search that says unknown when its budget ends, where a round must be told by {@link LimitReached}. */
+    static <W> Verdict<W> unlessStopped(Verdict<W> verdict, Budget budget) {
+        if (verdict instanceof Verdict.Unknown<W>) {
+            poll(budget);
+        }
+        return verdict;
+    }
+
+    /** A new share polls at once, so this throws if the budget has run out. */
+    private static void poll(Budget budget) {
+        budget.share(1).spend();
     }
 
     /** Adds a method that gets {@code weight} times the steps of a round. */
@@ -77,8 +91,7 @@ public final class Rounds<A> {
                 stoppedAt = Optional.of(reached.limit());
                 active.remove(entry);
             }
-            // A new share polls at once, so this throws if it was the whole budget that ran out.
-            budget.share(1).spend();
+            poll(budget);
             return Optional.empty();
         }
     }

@@ -27,12 +27,14 @@ import nerode.theory.grammar.Facts;
 import nerode.theory.grammar.Grammars;
 import nerode.theory.grammar.RandomGrammars;
 import nerode.theory.grammar.Rewrites;
+import nerode.theory.grammar.Working;
 import nerode.theory.regular.Difference;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class EqualityTest {
+    private static final long STEPS_FOR_AN_EXERCISE = 8_000_000;
     private static final String DYCK = "S -> ( S ) S | ε";
     private static final String IN_STEP = "read symbol by symbol, each can always go on as the other does";
 
@@ -128,13 +130,81 @@ class EqualityTest {
 
     @Test
     void anUnknownVerdictSaysHowFarItGot() {
+        String deep =
+                "S -> ( S ) S | ε | X0; " + Grammars.show(Grammars.chain(20, "X# -> X@ X@ | X@ ( X@", "X# -> ) ("));
         Verdict<GrammarDifference> verdict =
-                decide(Grammars.read("S -> a S b | b S a | S S | ε"), Grammars.read("S -> a S b S | b S a S | ε"));
+                Equality.decide(Grammars.read(DYCK), Grammars.read(deep), Budget.ofSteps(300_000));
         String tried = assertInstanceOf(Verdict.Unknown.class, verdict).tried();
         assertTrue(
-                tried.matches(
-                        "they agree on every word of length \\d\\d or less.*, and the search stopped at the search budget of 100000 steps"),
+                tried.matches("every word of the language on the left is proved to be in the other, and they agree on"
+                        + " every word of length \\d\\d or less.*, and the search stopped at .*"),
                 tried);
+    }
+
+    @Test
+    void allRightAnswersToAnExerciseAreProvedEqual() {
+        for (List<Cfg> answers : Exercises.ALL) {
+            for (int one = 0; one < answers.size(); one++) {
+                for (Cfg other : answers.subList(0, one)) {
+                    assertInstanceOf(
+                            Verdict.Proved.class,
+                            Equality.decide(answers.get(one), other, Budget.ofSteps(STEPS_FOR_AN_EXERCISE)),
+                            Grammars.show(answers.get(one)) + " and " + Grammars.show(other));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aGrammarIsProvedEqualToItsNormalForms() {
+        for (List<Cfg> answers : Exercises.ALL) {
+            Cfg grammar = answers.get(0);
+            Budget budget = Budget.ofSteps(STEPS_FOR_AN_EXERCISE);
+            for (Cfg converted : List.of(
+                    Rewrites.gnf(grammar, Numbered.freshNames(), Working.NONE, budget),
+                    Rewrites.cnf(grammar, Numbered.freshNames(), budget),
+                    Rewrites.noLeftRecursion(grammar, Numbered.freshNames(), Working.NONE, budget))) {
+                assertInstanceOf(
+                        Verdict.Proved.class,
+                        Equality.decide(grammar, converted, budget.renewed()),
+                        Grammars.show(converted));
+            }
+        }
+    }
+
+    @Test
+    void inclusionIsProvedOneWayAndRefutedTheOther() {
+        Cfg nested = Exercises.read("S->aSb|ε");
+        Cfg equallyMany = Exercises.read("S->aSbS|bSaS|ε");
+        assertEquals(
+                new Verdict.Proved<>("this is proved by induction on the length of a word, with a case for each rule"),
+                Equality.included(nested, equallyMany, Budget.ofSteps(STEPS_FOR_AN_EXERCISE)));
+        GrammarDifference outside = witness(Equality.included(equallyMany, nested, Budget.ofSteps(100_000)));
+        assertEquals(List.of("b", "a"), outside.word().symbols());
+    }
+
+    /** The changed rule lies behind forty choices, each of which a random word makes rightly one time in four. */
+    @Test
+    void aChangeDeepInALargeGrammarIsFound() {
+        String level = "N# -> a N@ b | c N0 | d N0 d | e";
+        Verdict<GrammarDifference> verdict = Equality.decide(
+                Grammars.chain(40, level, "N# -> x | y"),
+                Grammars.chain(40, level, "N# -> x"),
+                Budget.ofSteps(STEPS_FOR_AN_EXERCISE));
+        assertEquals(
+                "a".repeat(40) + "y" + "b".repeat(40),
+                String.join("", witness(verdict).word().symbols()));
+    }
+
+    @Test
+    void aRefactoredLargeGrammarIsComparedRuleByRule() {
+        assertEquals(
+                new Verdict.Proved<>("each is contained in the other, by comparing the rules of each nonterminal with"
+                        + " those of its namesake"),
+                Equality.decide(
+                        Grammars.chain(80, "N# -> N# o# N# | N@", "N# -> ( N0 ) | x"),
+                        Grammars.chain(80, "N# -> N@ o# N# | N@", "N# -> ( N0 ) | x"),
+                        Budget.ofSteps(10 * STEPS_FOR_AN_EXERCISE)));
     }
 
     @Test

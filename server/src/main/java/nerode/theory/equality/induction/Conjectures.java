@@ -6,22 +6,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import nerode.theory.Budget;
-import nerode.theory.equality.induction.FormRecogniser.Text;
+import nerode.theory.equality.induction.Heads.Head;
 
 /** Guesses, from samples, what is true and might help a proof. A wrong guess costs only time. */
 final class Conjectures {
     private static final int MOST_SUPERSETS = 4;
     private static final int LONGEST_HEAD = 5;
-    private static final int MOST_HEADS = 150;
-    private static final int SAMPLES_FOR_HEADS = 24;
+    private static final int SAMPLES_FOR_GLANCE = 6;
+    private static final int SAMPLES_FOR_HEADS = 20;
 
-    /** A form with which some others can begin, and what is left of them after it. */
-    record Head(Sentential form, List<Sentential> rests) {}
-
-    /** @param places for each sample, where in it the head can end */
-    private record Partial(Head head, long[] places) {}
+    private record HeadsKey(Goal goal, End end) {}
 
     private final OpenGrammar grammar;
     private final FormRecogniser recogniser;
@@ -29,8 +24,11 @@ final class Conjectures {
     private final Budget budget;
     private final BitSet targets;
     private final Map<Goal, Boolean> plausible = new HashMap<>();
-    private final Map<Goal, List<Sentential>> covers = new HashMap<>();
+    private final Map<Goal, Boolean> glanced = new HashMap<>();
+    private final Map<Goal, Goal> leanGoals = new HashMap<>();
+    private final Map<Goal, Goal> sketches = new HashMap<>();
     private final Map<Sentential, List<Sentential>> supersets = new HashMap<>();
+    private final Map<HeadsKey, Heads> heads = new HashMap<>();
 
     /** @param targets the nonterminals in whose terms a form may be restated */
     Conjectures(OpenGrammar grammar, FormRecogniser recogniser, Samples samples, BitSet targets, Budget budget) {
@@ -45,30 +43,44 @@ final class Conjectures {
         return grammar.isTerminal(symbol) || targets.get(symbol);
     }
 
-    boolean isPlausible(Sentential form, List<Sentential> within) {
+    boolean passesGlance(Goal goal) {
+        budget.spend(4);
+        return glanced.computeIfAbsent(goal, unseen -> samples.bearOut(goal, SAMPLES_FOR_GLANCE));
+    }
+
+    boolean isPlausible(Goal goal) {
         budget.spend(2);
-        return plausible.computeIfAbsent(new Goal(form, within), unseen -> samples.suggest(form, within));
+        return plausible.computeIfAbsent(goal, unseen -> samples.bearOut(goal, Samples.MOST));
     }
 
-    /** Those of the forms that seem to share a word with the first. */
-    List<Sentential> relevant(Sentential form, List<Sentential> within) {
-        return within.size() == 1
-                ? within
-                : within.stream()
-                        .filter(other -> samples.derivedBy(form, other) != 0)
-                        .toList();
+    /** With only those forms on the right that seem to share a word with the left. */
+    Goal relevant(Goal goal) {
+        return goal.within().size() == 1
+                ? goal
+                : new Goal(
+                        goal.form(),
+                        goal.within().stream()
+                                .filter(other -> samples.derivedBy(goal.form(), other, Samples.MOST) != 0)
+                                .toList());
     }
 
-    /** Few and short ones among the forms, which still have all the samples that these have. */
-    List<Sentential> cover(Sentential form, List<Sentential> within) {
-        return within.size() == 1 ? within : covers.computeIfAbsent(new Goal(form, within), this::cover);
+    /** With few and short forms on the right, which still have all the samples that the goal's have. */
+    Goal lean(Goal goal) {
+        return goal.within().size() == 1 ? goal : leanGoals.computeIfAbsent(goal, unseen -> lean(goal, Samples.MOST));
     }
 
-    private List<Sentential> cover(Goal goal) {
+    /** Likewise, at a glance. */
+    Goal sketch(Goal goal) {
+        return goal.within().size() == 1
+                ? goal
+                : sketches.computeIfAbsent(goal, unseen -> lean(goal, SAMPLES_FOR_GLANCE));
+    }
+
+    private Goal lean(Goal goal, int sampleCount) {
         List<Sentential> within = goal.within();
         long[] derived = new long[within.size()];
         for (int index = 0; index < derived.length; index++) {
-            derived[index] = samples.derivedBy(goal.form(), within.get(index));
+            derived[index] = samples.derivedBy(goal.form(), within.get(index), sampleCount);
         }
         List<Sentential> kept = new ArrayList<>();
         for (int index = derived.length - 1; index >= 0; index--) {
@@ -83,11 +95,12 @@ final class Conjectures {
                 kept.add(within.get(index));
             }
         }
-        return Sentential.set(kept);
+        return new Goal(goal.form(), Sentential.set(kept));
     }
 
     /** Target nonterminals that seem to have every word of the form, the tightest first. */
     List<Sentential> supersets(Sentential form) {
+        budget.spend(2);
         return supersets.computeIfAbsent(form, unseen -> {
             List<Sentential> found = new ArrayList<>();
             for (int symbol = targets.nextSetBit(0); symbol >= 0; symbol = targets.nextSetBit(symbol + 1)) {
@@ -95,7 +108,9 @@ final class Conjectures {
                 budget.spend();
                 if (grammar.norm(symbol) <= grammar.norm(form)
                         && !candidate.equals(form)
-                        && samples.suggest(form, List.of(candidate))) {
+                        && samples.bearOut(
+                                new Goal(form, List.of(candidate)),
+                                form.length() == 1 ? Samples.MOST : SAMPLES_FOR_GLANCE)) {
                     found.add(candidate);
                 }
             }
@@ -104,7 +119,7 @@ final class Conjectures {
                 above.put(
                         one,
                         found.stream()
-                                .filter(other -> isPlausible(one, List.of(other)))
+                                .filter(other -> isPlausible(new Goal(one, List.of(other))))
                                 .count());
             }
             found.sort(Comparator.comparing(one -> -above.getOrDefault(one, 0L)));
@@ -120,77 +135,31 @@ final class Conjectures {
         End end = quotients.end();
         Sentential near = new Sentential(end.symbol(goal.form(), 0));
         Sentential far = end.drop(goal.form(), 1);
-        List<Text> all = samples.of(near);
-        List<Text> texts = all.subList(0, Math.min(all.size(), SAMPLES_FOR_HEADS));
-        long[] start = texts.stream()
-                .mapToLong(text -> 1L << (end == End.FRONT ? 0 : text.length()))
-                .toArray();
-        List<Partial> layer = List.of(new Partial(new Head(Sentential.EMPTY, goal.within()), start));
+        Heads all = heads.computeIfAbsent(
+                new HeadsKey(goal.about(near), end),
+                unseen -> new Heads(
+                        goal.within(), samples.of(near, SAMPLES_FOR_HEADS), grammar, recogniser, quotients, budget));
         Map<Sentential, Head> fitting = new HashMap<>();
-        for (int length = 0; length <= LONGEST_HEAD && !layer.isEmpty(); length++) {
-            for (Partial partial : layer) {
-                if (completesOne(partial, texts, end)
-                        && isPlausible(far, partial.head().rests())) {
-                    fitting.put(partial.head().form(), partial.head());
+        for (int length = 0; length <= LONGEST_HEAD; length++) {
+            for (Head head : all.ofLength(length)) {
+                if (passesGlance(new Goal(far, head.rests())) && isPlausible(new Goal(far, head.rests()))) {
+                    fitting.put(head.form(), head);
                 }
             }
-            List<Sentential> heads = Sentential.set(fitting.keySet());
-            if (!heads.isEmpty() && isPlausible(near, heads)) {
-                List<List<Head>> ways = new ArrayList<>();
-                heads.stream()
-                        .filter(head -> isPlausible(near, List.of(head)))
+            Goal covered = new Goal(near, Sentential.set(fitting.keySet()));
+            if (!fitting.isEmpty() && isPlausible(covered)) {
+                List<List<Head>> alone = covered.within().stream()
+                        .filter(head -> isPlausible(new Goal(near, List.of(head))))
                         .limit(MOST_SUPERSETS)
-                        .forEach(head -> ways.add(List.of(fitting.get(head))));
-                if (ways.isEmpty()) {
-                    ways.add(cover(near, heads).stream().map(fitting::get).toList());
-                }
-                return ways;
+                        .map(head -> List.of(fitting.get(head)))
+                        .toList();
+                return alone.isEmpty()
+                        ? List.of(lean(covered).within().stream()
+                                .map(fitting::get)
+                                .toList())
+                        : alone;
             }
-            layer = length < LONGEST_HEAD ? longer(layer, texts, quotients) : List.of();
         }
         return List.of();
-    }
-
-    private static boolean completesOne(Partial partial, List<Text> texts, End end) {
-        for (int index = 0; index < texts.size(); index++) {
-            if ((partial.places()[index]
-                                    >>> (end == End.FRONT ? texts.get(index).length() : 0)
-                            & 1)
-                    != 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private List<Partial> longer(List<Partial> layer, List<Text> texts, Quotients quotients) {
-        End end = quotients.end();
-        List<Partial> next = new ArrayList<>();
-        for (Partial partial : layer) {
-            BitSet corners = grammar.corners(partial.head().rests(), end);
-            for (int symbol = corners.nextSetBit(0);
-                    symbol >= 0 && next.size() < MOST_HEADS;
-                    symbol = corners.nextSetBit(symbol + 1)) {
-                extended(partial, symbol, texts, quotients).ifPresent(next::add);
-            }
-        }
-        return next;
-    }
-
-    /** Empty unless the symbol passes over some part of a sample. */
-    private Optional<Partial> extended(Partial partial, int symbol, List<Text> texts, Quotients quotients) {
-        long[] places = new long[texts.size()];
-        boolean advances = false;
-        budget.spend(1L + places.length / 4);
-        for (int index = 0; index < places.length; index++) {
-            places[index] = recogniser.step(partial.places()[index], symbol, texts.get(index), quotients.end());
-            advances |= places[index] != 0 && places[index] != partial.places()[index];
-        }
-        if (!advances) {
-            return Optional.empty();
-        }
-        Sentential form = quotients.end().join(partial.head().form(), new Sentential(symbol));
-        return Optional.of(
-                new Partial(new Head(form, quotients.after(partial.head().rests(), symbol)), places));
     }
 }

@@ -27,14 +27,20 @@ import org.jspecify.annotations.Nullable;
 final class CyclicProof {
     private static final int ENTRIES_OF_EDGE = 30;
     private static final int MOST_HYPOTHESES = 4;
+    private static final int FIRST_BOUND = 16;
+    /** The size of a goal between two of the grammar's own nonterminals. */
+    private static final int SMALLEST = 4;
 
     private record Edge(Node target, Descent descent) {}
+
+    private record Untested(Inference inference, List<Edge> sketch) {}
 
     private static final class Node {
         final Goal goal;
         final int size;
         final Set<List<Premise>> offered = new HashSet<>();
         final List<List<Edge>> ways = new ArrayList<>();
+        final List<Untested> untested = new ArrayList<>();
         final Set<Goal> hypothesesTried = new HashSet<>();
         final Set<Node> users = new LinkedHashSet<>();
         boolean isExpanded;
@@ -42,14 +48,14 @@ final class CyclicProof {
         @Nullable
         List<Edge> chosen;
 
-        /** Grows with each step from the first goal that does not make the goal smaller. */
+        /** Grows with its size, and with the steps that it took to reach it. */
         int weight = Integer.MAX_VALUE;
 
         int givenUpAt = -1;
 
-        Node(Goal goal) {
+        Node(Goal goal, int size) {
             this.goal = goal;
-            size = goal.size();
+            this.size = size;
         }
 
         boolean uses(Node premise) {
@@ -57,6 +63,7 @@ final class CyclicProof {
         }
     }
 
+    private final OpenGrammar grammar;
     private final Inferences inferences;
     private final Budget budget;
     private final Map<Goal, Node> nodes = new HashMap<>();
@@ -67,22 +74,22 @@ final class CyclicProof {
     private boolean boundMattered;
     private long edges;
 
-    CyclicProof(Goal goal, Inferences inferences, Budget budget) {
+    CyclicProof(Goal goal, OpenGrammar grammar, Inferences inferences, Budget budget) {
+        this.grammar = grammar;
         this.inferences = inferences;
         this.budget = budget;
-        root = nodes.computeIfAbsent(goal, Node::new);
+        root = node(goal);
         root.weight = 0;
     }
 
-    /** The goals of a proof, the first one first; empty if there is nothing left to try. */
-    Optional<List<Goal>> search() {
-        for (bound = 1, boundMattered = true; boundMattered; bound++) {
+    /** Whether a proof is found before there is nothing left to try. */
+    boolean search() {
+        for (bound = FIRST_BOUND, boundMattered = true; boundMattered; bound += 2) {
             boundMattered = false;
             while (root.givenUpAt < bound) {
-                List<Node> proof = reachable();
-                proof.stream().filter(node -> node.chosen == null).forEach(todo::addLast);
+                reachable().stream().filter(node -> node.chosen == null).forEach(todo::addLast);
                 if (todo.isEmpty()) {
-                    return Optional.of(proof.stream().map(node -> node.goal).toList());
+                    return true;
                 }
                 while (!todo.isEmpty() && root.givenUpAt < bound) {
                     work(todo.pop());
@@ -90,7 +97,11 @@ final class CyclicProof {
                 todo.clear();
             }
         }
-        return Optional.empty();
+        return false;
+    }
+
+    private Node node(Goal goal) {
+        return nodes.computeIfAbsent(goal, unseen -> new Node(goal, goal.size(grammar)));
     }
 
     private List<Node> reachable() {
@@ -115,11 +126,7 @@ final class CyclicProof {
             return;
         }
         expand(node);
-        Optional<List<Edge>> best = node.ways.stream()
-                .filter(way -> isOpen(node, way))
-                .sorted(Comparator.comparingInt(CyclicProof::cost))
-                .filter(way -> !closesViciousCircle(node, way))
-                .findFirst();
+        Optional<List<Edge>> best = choose(node);
         if (best.isPresent()) {
             node.chosen = best.get();
             best.get().stream()
@@ -139,14 +146,49 @@ final class CyclicProof {
         }
     }
 
+    /** The cheapest way that is open. Inferences are tested only while they promise a cheaper one. */
+    private Optional<List<Edge>> choose(Node node) {
+        Optional<List<Edge>> best = cheapest(node, node.ways);
+        List<Untested> promising = node.untested.stream()
+                .filter(untested -> isLight(node, untested.sketch()))
+                .sorted(Comparator.comparingInt(untested -> cost(untested.sketch())))
+                .toList();
+        for (Untested untested : promising) {
+            if (best.isPresent() && cost(best.get()) <= cost(untested.sketch())) {
+                break;
+            }
+            node.untested.remove(untested);
+            List<List<Edge>> rivals = new ArrayList<>(best.stream().toList());
+            for (List<Premise> premises : inferences.tested(untested.inference())) {
+                if (node.offered.add(premises)) {
+                    List<Edge> way = premises.stream()
+                            .map(premise -> new Edge(node(premise.goal()), premise.descent()))
+                            .toList();
+                    node.ways.add(way);
+                    rivals.add(way);
+                }
+            }
+            best = cheapest(node, rivals);
+        }
+        return best;
+    }
+
+    private Optional<List<Edge>> cheapest(Node node, List<List<Edge>> ways) {
+        return ways.stream()
+                .filter(way -> isOpen(node, way))
+                .sorted(Comparator.comparingInt(CyclicProof::cost))
+                .filter(way -> !closesViciousCircle(node, way))
+                .findFirst();
+    }
+
     /** Besides the goal's own inferences, each goal in use whose form is a part of this one's may serve as a lemma. */
     private void expand(Node node) {
         Sentential form = node.goal.form();
-        Set<List<Premise>> ways = new LinkedHashSet<>();
+        List<Inference> found = new ArrayList<>();
         if (!node.isExpanded) {
             node.isExpanded = true;
             triedByForm.computeIfAbsent(form, unseen -> new ArrayList<>()).add(node);
-            ways.addAll(inferences.of(node.goal));
+            found.addAll(inferences.of(node.goal));
         }
         for (int from = 0; from < form.length(); from++) {
             budget.spend(2L * (form.length() - from));
@@ -160,30 +202,31 @@ final class CyclicProof {
                         .toList();
                 for (Node lemma : lemmas) {
                     if (node.hypothesesTried.add(new Goal(form.part(0, to), lemma.goal.within()))) {
-                        inferences.cut(node.goal, from, lemma.goal, ways);
+                        inferences.cut(node.goal, from, lemma.goal).ifPresent(found::add);
                     }
                 }
             }
         }
-        for (List<Premise> premises : ways) {
-            if (node.offered.add(premises)) {
-                edges += premises.size();
-                budget.spend(8L * premises.size());
-                Limit.ENTRIES.check(edges * ENTRIES_OF_EDGE);
-                node.ways.add(premises.stream()
-                        .map(premise -> new Edge(nodes.computeIfAbsent(premise.goal(), Node::new), premise.descent()))
-                        .toList());
-            }
+        for (Inference inference : found) {
+            edges += inference.sketch().size();
+            budget.spend(4L * inference.sketch().size());
+            Limit.ENTRIES.check(edges * ENTRIES_OF_EDGE);
+            node.untested.add(new Untested(
+                    inference,
+                    inference.sketch().stream()
+                            .map(goal -> new Edge(node(goal), Descent.LEVEL))
+                            .toList()));
         }
     }
 
     private boolean isOpen(Node node, List<Edge> way) {
+        return way.stream().noneMatch(edge -> edge.target().givenUpAt == bound) && isLight(node, way);
+    }
+
+    private boolean isLight(Node node, List<Edge> way) {
         budget.spend(1L + way.size());
         for (Edge edge : way) {
             Node premise = edge.target();
-            if (premise.givenUpAt == bound) {
-                return false;
-            }
             if (premise.chosen == null && premise != node && weight(node, premise) > bound) {
                 boundMattered = true;
                 return false;
@@ -192,14 +235,11 @@ final class CyclicProof {
         return true;
     }
 
+    /** Goals between two nonterminals are few, so they weigh nothing; and it is not their fault if a rule is long. */
     private static int weight(Node from, Node premise) {
         int growth = premise.size - from.size;
-        if (from.goal.isBetweenSymbols()) {
-            growth = Math.min(growth, 2);
-        }
-        int weight =
-                premise.goal.isBetweenSymbols() ? 0 : Math.max(0, from.weight + (growth < 0 ? growth / 2 : growth + 1));
-        return Math.min(premise.weight, weight);
+        int step = 1 + 2 * (from.size <= SMALLEST ? Math.min(growth, SMALLEST) : growth);
+        return premise.size <= SMALLEST ? 0 : Math.min(premise.weight, Math.max(0, from.weight + step));
     }
 
     /** The work that a way leaves. */

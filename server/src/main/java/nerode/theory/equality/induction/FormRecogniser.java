@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import nerode.theory.Budget;
+import nerode.theory.Limit;
 import nerode.theory.support.TupleInterner;
 
 /**
@@ -14,11 +15,20 @@ import nerode.theory.support.TupleInterner;
 final class FormRecogniser {
     static final int LONGEST = Long.SIZE - 2;
 
+    /** Set in every answer that is remembered. No length needs this bit. */
+    private static final long KNOWN = Long.MIN_VALUE;
+
+    private static final int PAGE = 16;
+    private static final long[] NO_PAGE = new long[PAGE];
+    private static final long[][] NO_PAGES = {};
+
     /** A text, and for each of its places the text that begins there. */
     static final class Text {
         private final int number;
         private final int head;
         private final Text[] from;
+        /** By symbol, in pages that are made when first needed. */
+        private long[][] answers = NO_PAGES;
 
         private Text(int number, int head, Text... tails) {
             this.number = number;
@@ -40,8 +50,7 @@ final class FormRecogniser {
     private final RuleDepth ruleDepth = new RuleDepth();
     private final TupleInterner textNumbers = TupleInterner.forSearch();
     private final List<Text> texts = new ArrayList<>();
-    private final TupleInterner questions = new TupleInterner();
-    private long[] answers = new long[256];
+    private long entries;
 
     FormRecogniser(OpenGrammar grammar, Budget budget) {
         this.grammar = grammar;
@@ -78,6 +87,7 @@ final class FormRecogniser {
     }
 
     boolean derives(Sentential form, Text text) {
+        budget.spend();
         return (prefixes(form, text) >>> text.length()) != 0;
     }
 
@@ -114,48 +124,62 @@ final class FormRecogniser {
         if (grammar.isTerminal(symbol)) {
             return text.head == symbol ? 2 : 0;
         }
-        if (text.head == NO_HEAD || !grammar.corners(symbol, End.FRONT).get(text.head)) {
-            return grammar.isNullable(symbol) ? 1 : 0;
-        }
-        budget.spend();
-        int asked = questions.size();
-        int question = question(symbol, text);
-        if (question == asked) {
+        long answer = symbol / PAGE < text.answers.length ? text.answers[symbol / PAGE][symbol % PAGE] : 0;
+        if (answer == 0) {
+            if (text.head == NO_HEAD || !grammar.corners(symbol, End.FRONT).get(text.head)) {
+                return grammar.isNullable(symbol) ? 1 : 0;
+            }
             ruleDepth.enter();
             answer(symbol, text);
             ruleDepth.leave();
+            answer = text.answers[symbol / PAGE][symbol % PAGE];
         }
-        return answers[question];
+        return answer & ~KNOWN;
     }
 
     /** Nonterminals that begin with each other start from no answer, and are asked again until none changes. */
     private void answer(int symbol, Text text) {
-        int[] recurring = grammar.group(symbol, End.FRONT);
-        int[] group = recurring.length > 0 ? recurring : new int[] {symbol};
-        int[] numbers = new int[group.length];
-        for (int member = 0; member < group.length; member++) {
-            numbers[member] = question(group[member], text);
+        int[] group = grammar.group(symbol, End.FRONT);
+        if (group.length == 0) {
+            remember(symbol, text, byRules(symbol, text));
         }
-        boolean changed;
-        do {
+        for (int member : group) {
+            remember(member, text, 0);
+        }
+        for (boolean changed = true; changed; ) {
             changed = false;
-            for (int member = 0; member < group.length; member++) {
-                long found = text.head == group[member] ? 2 : 0;
-                budget.spend(grammar.rules(group[member]).size());
-                for (Sentential rule : grammar.rules(group[member])) {
-                    found |= prefixes(rule, text);
-                }
-                changed |= found != answers[numbers[member]];
-                answers[numbers[member]] = found;
+            for (int member : group) {
+                changed |= remember(member, text, byRules(member, text));
             }
-        } while (changed && recurring.length > 0);
+        }
     }
 
-    private int question(int symbol, Text text) {
-        int question = questions.intern(symbol, text.number);
-        if (question == answers.length) {
-            answers = Arrays.copyOf(answers, 2 * answers.length);
+    private long byRules(int symbol, Text text) {
+        long found = text.head == symbol ? 2 : 0;
+        List<Sentential> rules = grammar.rules(symbol);
+        budget.spend(1L + rules.size() / 2);
+        for (int rule = 0; rule < rules.size(); rule++) {
+            found |= prefixes(rules.get(rule), text);
         }
-        return question;
+        return found;
+    }
+
+    /** Whether the answer is new. */
+    private boolean remember(int symbol, Text text, long answer) {
+        int page = symbol / PAGE;
+        int pages = text.answers.length;
+        if (page >= pages) {
+            entries += page + 1 - pages;
+            text.answers = Arrays.copyOf(text.answers, page + 1);
+            Arrays.fill(text.answers, pages, page + 1, NO_PAGE);
+        }
+        if (text.answers[page] == NO_PAGE) {
+            entries += 2L * PAGE + 4;
+            Limit.ENTRIES.check(entries);
+            text.answers[page] = new long[PAGE];
+        }
+        long before = text.answers[page][symbol % PAGE];
+        text.answers[page][symbol % PAGE] = answer | KNOWN;
+        return before != (answer | KNOWN);
     }
 }

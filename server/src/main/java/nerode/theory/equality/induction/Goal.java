@@ -4,15 +4,25 @@ import java.util.List;
 
 /** The claim that every word of a form is a word of one of some others, which are a {@link Sentential#set}. */
 record Goal(Sentential form, List<Sentential> within) {
-    int size() {
-        int size = form.length();
+    /** The same claim about another form. */
+    Goal about(Sentential other) {
+        return new Goal(other, within);
+    }
+
+    /** A measure of how hard it looks. Nonterminals that the proof has made count for more than the grammar's own. */
+    int size(OpenGrammar grammar) {
+        int size = size(form, grammar);
         for (Sentential other : within) {
-            size += Math.max(1, other.length());
+            size += Math.max(1, size(other, grammar));
         }
         return size;
     }
 
-    boolean isBetweenSymbols() {
-        return form.length() == 1 && within.size() == 1 && within.get(0).length() == 1;
+    private static int size(Sentential form, OpenGrammar grammar) {
+        int size = 0;
+        for (int symbol : form.symbols()) {
+            size += grammar.bulk(symbol);
+        }
+        return size;
     }
 }

@@ -2,7 +2,6 @@ package nerode.theory.equality.induction;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import nerode.theory.Budget;
 import nerode.theory.grammar.Cfg;
 import nerode.theory.grammar.Facts;
@@ -11,11 +10,13 @@ import nerode.theory.grammar.Facts;
 public final class Induction {
     private Induction() {}
 
-    public static Optional<Integer> prove(Cfg both, int smaller, int larger, Budget budget) {
-        return prove(both, smaller, larger, Samples.MOST, budget);
+    /** For a grammar in which every nonterminal has a word. False means only that no proof was found. */
+    public static boolean proves(Cfg both, int smaller, int larger, Budget budget) {
+        return proves(both, smaller, larger, Samples.MOST, budget);
     }
 
-    static Optional<Integer> prove(Cfg both, int smaller, int larger, int sampleCount, Budget budget) {
+    /** With at most so many sample words of each form. However few they are, what is proved is true. */
+    public static boolean proves(Cfg both, int smaller, int larger, int sampleCount, Budget budget) {
         OpenGrammar grammar = new OpenGrammar(both, budget);
         FormRecogniser recogniser = new FormRecogniser(grammar, budget);
         Samples samples = new Samples(grammar, recogniser, sampleCount, budget);
@@ -29,8 +30,6 @@ public final class Induction {
                 List.of(new Quotients(grammar, End.FRONT, budget), new Quotients(grammar, End.BACK, budget));
         Goal goal = new Goal(
                 new Sentential(grammar.symbolFor(smaller)), List.of(new Sentential(grammar.symbolFor(larger))));
-        return new CyclicProof(goal, new Inferences(grammar, recogniser, ends, conjectures), budget)
-                .search()
-                .map(List::size);
+        return new CyclicProof(goal, grammar, new Inferences(grammar, recogniser, ends, conjectures), budget).search();
     }
 }

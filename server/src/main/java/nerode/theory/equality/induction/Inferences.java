@@ -2,16 +2,15 @@ package nerode.theory.equality.induction;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
-import nerode.theory.equality.induction.Conjectures.Head;
+import nerode.theory.equality.induction.Heads.Head;
 import nerode.theory.equality.induction.Premise.Descent;
 
 /**
- * The ways in which a goal α ⊆ R can follow from others. Each is a list of premises, and is right whatever the
- * {@link Conjectures} say: they only choose among such ways, and drop forms from the right of a premise.
+ * The ways in which a goal α ⊆ R can follow from others. Each is right whatever the {@link Conjectures} say: they only
+ * choose among such ways, and drop forms from the right of a premise.
  */
 final class Inferences {
     private static final int LONGEST_LEMMA = 5;
@@ -28,137 +27,177 @@ final class Inferences {
         this.conjectures = conjectures;
     }
 
-    /** Collects the premises of one inference. Those that a derivation shows are left out. */
-    private final class Draft {
-        private final List<Premise> needed = new ArrayList<>();
-        private boolean isHopeless;
-
-        Draft need(Sentential form, List<Sentential> within, Descent descent) {
-            if (!isHopeless && !recogniser.derives(within, form)) {
-                isHopeless = !conjectures.isPlausible(form, within);
-                needed.add(new Premise(new Goal(form, within), descent));
-            }
-            return this;
-        }
-
-        /** Samples may miss the word for which a form is needed, so the premises are offered both lean and full. */
-        void addTo(Set<List<Premise>> ways) {
-            if (!isHopeless) {
-                ways.add(narrowed(goal -> conjectures.cover(goal.form(), goal.within())));
-                ways.add(narrowed(goal -> conjectures.relevant(goal.form(), goal.within())));
-            }
-        }
-
-        private List<Premise> narrowed(Function<Goal, List<Sentential>> kept) {
-            return needed.stream()
-                    .map(premise ->
-                            new Premise(new Goal(premise.goal().form(), kept.apply(premise.goal())), premise.descent()))
-                    .distinct()
-                    .toList();
-        }
-    }
-
-    /** The ways that need no hypothesis to be chosen. */
-    Set<List<Premise>> of(Goal goal) {
-        Set<List<Premise>> ways = new LinkedHashSet<>();
-        if (recogniser.derives(goal.within(), goal.form())) {
-            return Set.of(List.of());
-        }
-        restate(goal, ways);
+    /** All but the cuts with other goals of the proof; none if the goal turns out to be false. */
+    List<Inference> of(Goal goal) {
+        List<List<Premise>> cases = new ArrayList<>();
         for (int position = 0; position < goal.form().length(); position++) {
-            unfold(goal, position, ways);
+            if (!grammar.isTerminal(goal.form().symbol(position))) {
+                cases.add(unfolded(goal, position));
+            }
         }
+        if (!grammar.isNullable(goal.form()) || goal.within().stream().anyMatch(grammar::isNullable)) {
+            ends.forEach(quotients -> cases.add(read(goal, quotients)));
+        }
+        List<Inference> found = new ArrayList<>();
+        for (List<Premise> premises : cases) {
+            Optional<Inference> inference = from(premises, true);
+            if (inference.isEmpty() || inference.get().premises().isEmpty()) {
+                return inference.stream().toList();
+            }
+            found.add(inference.get());
+            List<Premise> stripped =
+                    inference.get().premises().stream().map(this::stripped).toList();
+            if (!stripped.equals(inference.get().premises())) {
+                from(stripped, false).ifPresent(found::add);
+            }
+        }
+        from(restated(goal), false).ifPresent(found::add);
         for (Quotients quotients : ends) {
-            read(goal, quotients, ways);
-            match(goal, quotients, ways);
+            matched(goal, quotients).forEach(premises -> from(premises, false).ifPresent(found::add));
         }
         for (int from = 0; from < goal.form().length(); from++) {
             for (int to = from + 1; to <= Math.min(goal.form().length(), from + LONGEST_LEMMA); to++) {
                 Sentential part = goal.form().part(from, to);
                 if (part.length() > 1 || !grammar.isTerminal(part.symbol(0))) {
                     for (Sentential superset : conjectures.supersets(part)) {
-                        cut(goal, from, new Goal(part, List.of(superset)), ways);
+                        cut(goal, from, new Goal(part, List.of(superset))).ifPresent(found::add);
                     }
                 }
             }
         }
-        return ways;
+        return found;
+    }
+
+    /**
+     * The inference's premises without the forms that they seem not to need, or nothing if one seems false. Samples may
+     * miss the word for which a form is needed, so a fuller version follows the lean one.
+     */
+    List<List<Premise>> tested(Inference inference) {
+        if (!inference.isExact()
+                && !inference.premises().stream().map(Premise::goal).allMatch(conjectures::isPlausible)) {
+            return List.of();
+        }
+        return List.of(narrowed(inference, conjectures::lean), narrowed(inference, conjectures::relevant));
+    }
+
+    private static List<Premise> narrowed(Inference inference, Function<Goal, Goal> narrowing) {
+        return inference.premises().stream()
+                .map(premise -> new Premise(narrowing.apply(premise.goal()), premise.descent()))
+                .distinct()
+                .toList();
+    }
+
+    /** Leaves out the premises that a derivation shows. Empty if one is false at a glance. */
+    private Optional<Inference> from(List<Premise> premises, boolean isExact) {
+        List<Premise> needed = new ArrayList<>();
+        List<Goal> sketch = new ArrayList<>();
+        for (Premise premise : premises) {
+            if (!conjectures.passesGlance(premise.goal())) {
+                return Optional.empty();
+            }
+            if (!recogniser.derives(premise.goal().within(), premise.goal().form())) {
+                needed.add(premise);
+                sketch.add(conjectures.sketch(premise.goal()));
+            }
+        }
+        return Optional.of(new Inference(needed, sketch, isExact));
     }
 
     /** αγβ ⊆ R follows from the lemma γ ⊆ R′ and αR′β ⊆ R, where γ stands at the given position. */
-    void cut(Goal goal, int from, Goal lemma, Set<List<Premise>> ways) {
+    Optional<Inference> cut(Goal goal, int from, Goal lemma) {
         int to = from + lemma.form().length();
-        Draft draft = new Draft();
+        List<Premise> premises = new ArrayList<>();
         for (Sentential larger : lemma.within()) {
-            draft.need(goal.form().replaced(from, to, larger), goal.within(), Descent.NEW_TREE);
+            premises.add(new Premise(goal.about(goal.form().replaced(from, to, larger)), Descent.NEW_TREE));
         }
-        draft.need(lemma.form(), lemma.within(), beside(goal.form().replaced(from, to, Sentential.EMPTY)))
-                .addTo(ways);
+        premises.add(new Premise(lemma, beside(goal.form().replaced(from, to, Sentential.EMPTY))));
+        return from(premises, false);
     }
 
     /** A cut at every nonterminal at once, each for the one of the other grammar that is most like it. */
-    private void restate(Goal goal, Set<List<Premise>> ways) {
+    private List<Premise> restated(Goal goal) {
         Sentential form = goal.form();
         Sentential restated = form;
-        Draft draft = new Draft();
+        List<Premise> premises = new ArrayList<>();
         for (int position = 0; position < form.length(); position++) {
             Sentential symbol = form.part(position, position + 1);
             List<Sentential> supersets =
                     conjectures.isTarget(form.symbol(position)) ? List.of() : conjectures.supersets(symbol);
             if (!supersets.isEmpty()) {
                 restated = restated.replaced(position, position + 1, supersets.get(0));
-                Sentential others = form.replaced(position, position + 1, Sentential.EMPTY);
-                draft.need(symbol, supersets.subList(0, 1), beside(others));
+                premises.add(new Premise(
+                        new Goal(symbol, supersets.subList(0, 1)),
+                        beside(form.replaced(position, position + 1, Sentential.EMPTY))));
             }
         }
-        if (!restated.equals(form)) {
-            draft.need(restated, goal.within(), Descent.NEW_TREE).addTo(ways);
-        }
+        premises.add(new Premise(goal.about(restated), Descent.NEW_TREE));
+        return premises;
     }
 
     /** A case for each rule of a nonterminal. */
-    private void unfold(Goal goal, int position, Set<List<Premise>> ways) {
-        int symbol = goal.form().symbol(position);
-        if (!grammar.isTerminal(symbol)) {
-            Draft draft = new Draft();
-            for (Sentential rule : grammar.rules(symbol)) {
-                draft.need(goal.form().replaced(position, position + 1, rule), goal.within(), Descent.SMALLER_TREE);
-            }
-            draft.addTo(ways);
-        }
+    private List<Premise> unfolded(Goal goal, int position) {
+        return grammar.rules(goal.form().symbol(position)).stream()
+                .map(rule -> new Premise(
+                        goal.about(goal.form().replaced(position, position + 1, rule)), Descent.SMALLER_TREE))
+                .toList();
     }
 
-    /** A case for ε, and one for each terminal with which a word can begin, which is taken off both sides. */
-    private void read(Goal goal, Quotients quotients, Set<List<Premise>> ways) {
-        if (grammar.isNullable(goal.form()) && goal.within().stream().noneMatch(grammar::isNullable)) {
-            return;
-        }
+    /** A case for each terminal with which a word can begin, which is taken off both sides. This leaves out ε. */
+    private List<Premise> read(Goal goal, Quotients quotients) {
         List<Sentential> own = List.of(goal.form());
         BitSet terminals = grammar.corners(own, quotients.end()).get(0, grammar.terminals());
-        Draft draft = new Draft();
+        List<Premise> premises = new ArrayList<>();
         for (int terminal : terminals.stream().toArray()) {
             List<Sentential> within = quotients.after(goal.within(), terminal);
-            quotients.after(own, terminal).forEach(rest -> draft.need(rest, within, Descent.SHORTER_WORD));
+            for (Sentential rest : quotients.after(own, terminal)) {
+                premises.add(new Premise(new Goal(rest, within), Descent.SHORTER_WORD));
+            }
         }
-        draft.addTo(ways);
+        return premises;
+    }
+
+    /** Xβ ⊆ R follows from β being among what R has after X. This is the smallest premise that is reached like that. */
+    private Premise stripped(Premise premise) {
+        Premise best = premise;
+        int least = conjectures.sketch(premise.goal()).size(grammar);
+        for (Quotients quotients : ends) {
+            End end = quotients.end();
+            for (Premise last = best; last.goal().form().length() > 1; ) {
+                int symbol = end.symbol(last.goal().form(), 0);
+                Goal rest = new Goal(
+                        end.drop(last.goal().form(), 1),
+                        quotients.after(last.goal().within(), symbol));
+                if (rest.within().isEmpty() || !conjectures.passesGlance(rest)) {
+                    break;
+                }
+                last = new Premise(rest, last.descent().then(beside(new Sentential(symbol))));
+                int size = conjectures.sketch(rest).size(grammar);
+                if (size < least) {
+                    least = size;
+                    best = last;
+                }
+            }
+        }
+        return best;
     }
 
     /** Xβ ⊆ R follows from X ⊆ ρ₁ ∪ … ∪ ρₙ and, for each ρ, that β is among what R has after it. */
-    private void match(Goal goal, Quotients quotients, Set<List<Premise>> ways) {
+    private List<List<Premise>> matched(Goal goal, Quotients quotients) {
         End end = quotients.end();
         if (goal.form().length() < 2 || grammar.isTerminal(end.symbol(goal.form(), 0))) {
-            return;
+            return List.of();
         }
         Sentential near = new Sentential(end.symbol(goal.form(), 0));
         Sentential far = end.drop(goal.form(), 1);
+        List<List<Premise>> ways = new ArrayList<>();
         for (List<Head> heads : conjectures.matches(goal, quotients)) {
-            Draft draft = new Draft();
-            draft.need(near, Sentential.set(heads.stream().map(Head::form).toList()), beside(far));
-            for (Head head : heads) {
-                draft.need(far, head.rests(), beside(near));
-            }
-            draft.addTo(ways);
+            List<Premise> premises = new ArrayList<>();
+            premises.add(new Premise(
+                    new Goal(near, Sentential.set(heads.stream().map(Head::form).toList())), beside(far)));
+            heads.forEach(head -> premises.add(new Premise(new Goal(far, head.rests()), beside(near))));
+            ways.add(premises);
         }
+        return ways;
     }
 
     /** How a part of a word compares with the whole, given the form that the other parts come from. */

@@ -3,11 +3,11 @@ package nerode.theory.equality.induction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
 import nerode.theory.grammar.Cfg;
@@ -20,6 +20,7 @@ import nerode.theory.support.Digraph;
  * numbered from 0, and the nonterminals follow.
  */
 final class OpenGrammar {
+    private static final int RULES_FOR_UNIT_OF_BULK = 4;
     private static final int[] NO_GROUP = {};
 
     /**
@@ -30,9 +31,12 @@ final class OpenGrammar {
      */
     private record View(BitSet corners, int[] group) {}
 
+    private static final View NO_VIEW = new View(new BitSet(), NO_GROUP);
+
     private static final class Entry {
         final List<Sentential> rules;
-        final Map<End, View> views = new EnumMap<>(End.class);
+        View front = NO_VIEW;
+        View back = NO_VIEW;
         long norm = Lengths.HUGE;
         Sentential shortestRule = Sentential.EMPTY;
 
@@ -42,9 +46,9 @@ final class OpenGrammar {
     }
 
     private final int terminals;
+    private final int given;
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<List<Sentential>, Integer> stars = new HashMap<>();
-    private final Map<List<Sentential>, Integer> unions = new HashMap<>();
+    private final Map<List<List<Sentential>>, int[]> defined = new HashMap<>();
     private final Budget budget;
 
     OpenGrammar(Cfg grammar, Budget budget) {
@@ -63,6 +67,14 @@ final class OpenGrammar {
                     .toList());
         }
         add(rules);
+        given = size();
+        for (int symbol = terminals; symbol < size(); symbol++) {
+            for (End end : End.values()) {
+                if (group(symbol, end).length > 0 && group(symbol, end)[0] == symbol) {
+                    remember(group(symbol, end));
+                }
+            }
+        }
     }
 
     /** The number here of a symbol of the grammar that this one began as. */
@@ -80,6 +92,11 @@ final class OpenGrammar {
 
     boolean isTerminal(int symbol) {
         return symbol < terminals;
+    }
+
+    /** A measure of how hard it is to reason about. A nonterminal that was added answers for the rules that it hides. */
+    int bulk(int symbol) {
+        return isTerminal(symbol) ? 1 : symbol < given ? 2 : 2 + rules(symbol).size() / RULES_FOR_UNIT_OF_BULK;
     }
 
     List<Sentential> rules(int symbol) {
@@ -141,28 +158,41 @@ final class OpenGrammar {
         return Math.min(count + 1, form.length());
     }
 
-    /** A form for any number of these, one after another. */
-    Sentential star(List<Sentential> bodies) {
-        List<Sentential> solid =
-                Sentential.set(bodies.stream().filter(body -> body.length() > 0).toList());
-        if (solid.isEmpty()) {
-            return Sentential.EMPTY;
-        }
-        return new Sentential(stars.computeIfAbsent(solid, unseen -> {
-            Sentential self = new Sentential(size());
-            List<Sentential> rules = new ArrayList<>(List.of(Sentential.EMPTY));
-            solid.forEach(body -> rules.add(body.then(self)));
-            return add(List.of(rules));
-        }));
+    /**
+     * Nonterminals with these rules, in which the complement of an index stands for one of themselves. The same rules
+     * always give the same nonterminals.
+     */
+    int[] define(List<List<Sentential>> rules) {
+        return defined.computeIfAbsent(rules.stream().map(Sentential::set).toList(), sets -> {
+            int first = size();
+            add(sets.stream()
+                    .map(own -> renamed(own, symbol -> symbol < 0 ? first + ~symbol : symbol))
+                    .toList());
+            return IntStream.range(first, size()).toArray();
+        });
     }
 
-    /** A form for the words of all these. */
-    Sentential union(List<Sentential> forms) {
-        return new Sentential(unions.computeIfAbsent(Sentential.set(forms), set -> add(List.of(set))));
+    /** So that {@link #define} makes no copy of these. */
+    private void remember(int[] group) {
+        IntUnaryOperator toIndex = symbol -> {
+            int index = Arrays.binarySearch(group, symbol);
+            return index < 0 ? symbol : ~index;
+        };
+        defined.putIfAbsent(
+                Arrays.stream(group)
+                        .mapToObj(member -> renamed(rules(member), toIndex))
+                        .toList(),
+                group);
     }
 
-    /** Adds a symbol for each list of rules, numbered from {@link #size} on, and gives the first. */
-    int add(List<List<Sentential>> rules) {
+    private static List<Sentential> renamed(List<Sentential> forms, IntUnaryOperator symbols) {
+        return Sentential.set(forms.stream()
+                .map(form -> new Sentential(
+                        Arrays.stream(form.symbols()).map(symbols).toArray()))
+                .toList());
+    }
+
+    private void add(List<List<Sentential>> rules) {
         int first = size();
         rules.forEach(own -> entries.add(new Entry(own)));
         Limit.ENTRIES.check((long) size() * size() / Byte.SIZE);
@@ -170,11 +200,10 @@ final class OpenGrammar {
         for (End end : End.values()) {
             findViews(first, end);
         }
-        return first;
     }
 
     private View view(int symbol, End end) {
-        return Objects.requireNonNull(entries.get(symbol).views.get(end));
+        return end == End.FRONT ? entries.get(symbol).front : entries.get(symbol).back;
     }
 
     private void findNorms(int first) {
@@ -236,8 +265,13 @@ final class OpenGrammar {
                 }
             }
         }
+        View view = new View(corners, recurs ? members : NO_GROUP);
         for (int member : members) {
-            entries.get(member).views.put(end, new View(corners, recurs ? members : NO_GROUP));
+            if (end == End.FRONT) {
+                entries.get(member).front = view;
+            } else {
+                entries.get(member).back = view;
+            }
         }
     }
 

@@ -67,7 +67,9 @@ final class Quotients {
             ruleDepth.enter();
             rests = Sentential.set(compute(symbol, taken));
             ruleDepth.leave();
-            rests = rests.size() > MOST_FORMS ? List.of(grammar.union(rests)) : rests;
+            if (rests.size() > MOST_FORMS) {
+                rests = List.of(new Sentential(grammar.define(List.of(rests))));
+            }
             known.put(key, rests);
         }
         return rests;
@@ -94,28 +96,24 @@ final class Quotients {
     /** For each member M of the symbol's group, a form for all σ such that the symbol derives Mσ. */
     private List<Sentential> climbs(int symbol) {
         int[] group = grammar.group(symbol, end);
-        int first = grammar.size();
         List<List<Sentential>> rules = Stream.<List<Sentential>>generate(ArrayList::new)
                 .limit(group.length)
                 .toList();
-        List<Sentential> climbs = new ArrayList<>();
+        rules.get(Arrays.binarySearch(group, symbol)).add(Sentential.EMPTY);
         for (int member = 0; member < group.length; member++) {
-            climbs.add(group.length == 1 ? Sentential.EMPTY : new Sentential(first + member));
             for (Sentential rule : grammar.rules(group[member])) {
                 budget.spend(rule.length());
                 for (int depth = grammar.exposed(rule, end) - 1; depth >= 0; depth--) {
                     int inner = Arrays.binarySearch(group, end.symbol(rule, depth));
-                    if (inner >= 0) {
-                        rules.get(inner).add(end.join(end.drop(rule, depth + 1), climbs.get(member)));
+                    if (inner >= 0 && (inner != member || depth + 1 < rule.length())) {
+                        rules.get(inner).add(end.join(end.drop(rule, depth + 1), new Sentential(~member)));
                     }
                 }
             }
         }
-        if (group.length == 1) {
-            return List.of(grammar.star(rules.get(0)));
+        if (group.length == 1 && rules.get(0).size() == 1) {
+            return List.of(Sentential.EMPTY);
         }
-        rules.get(Arrays.binarySearch(group, symbol)).add(Sentential.EMPTY);
-        grammar.add(rules);
-        return climbs;
+        return Arrays.stream(grammar.define(rules)).mapToObj(Sentential::new).toList();
     }
 }

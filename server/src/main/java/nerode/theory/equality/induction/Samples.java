@@ -14,12 +14,16 @@ import nerode.theory.support.IntList;
 /** Seeded short words of forms, with which a claim is tested before any work goes into proving it. */
 final class Samples {
     /** So many that a set of them is the bits of a long. */
-    static final int MOST = 60;
+    static final int MOST = 40;
 
     private static final long SEED = 1966;
     private static final int WORDS_OF_SYMBOL = 40;
     private static final int TRIES_FOR_SYMBOL = 100;
     private static final int EXPANSIONS = 6;
+    /** Prime to every base, so that all combinations come up, and the first few vary every nonterminal. */
+    private static final int STRIDE = 13;
+    /** By the number of nonterminals in a form, how many of the words of each are tried in every combination. */
+    private static final int[] BASES = {1, WORDS_OF_SYMBOL, 5, 3};
 
     /** The samples of one form, which are made as they are asked for: a false claim mostly fails on the first. */
     private static final class Drawn {
@@ -42,29 +46,29 @@ final class Samples {
         this.budget = budget;
     }
 
-    /** Whether the form has samples, and the others derive them all. */
-    boolean suggest(Sentential form, List<Sentential> within) {
-        Drawn drawn = ofForms.computeIfAbsent(form, unseen -> new Drawn());
-        for (int index = 0; index < drawn.texts.size() || draw(form, drawn); index++) {
-            if (!recogniser.derives(within, drawn.texts.get(index))) {
+    /** Whether the goal's form has samples, and the goal holds for the first so many. */
+    boolean bearOut(Goal goal, int count) {
+        Drawn drawn = ofForms.computeIfAbsent(goal.form(), unseen -> new Drawn());
+        for (int index = 0; index < count && (index < drawn.texts.size() || draw(goal.form(), drawn)); index++) {
+            if (!recogniser.derives(goal.within(), drawn.texts.get(index))) {
                 return false;
             }
         }
         return !drawn.texts.isEmpty();
     }
 
-    /** None if the form's words are all too long. */
-    List<Text> of(Sentential form) {
+    /** The first so many; none if the form's words are all too long. */
+    List<Text> of(Sentential form, int count) {
         Drawn drawn = ofForms.computeIfAbsent(form, unseen -> new Drawn());
-        for (boolean more = true; more; ) {
+        for (boolean more = true; more && drawn.texts.size() < count; ) {
             more = draw(form, drawn);
         }
-        return drawn.texts;
+        return List.copyOf(drawn.texts.subList(0, Math.min(count, drawn.texts.size())));
     }
 
-    /** Which of the form's samples the other derives. */
-    long derivedBy(Sentential form, Sentential other) {
-        List<Text> texts = of(form);
+    /** Which of the form's first samples the other derives. */
+    long derivedBy(Sentential form, Sentential other, int count) {
+        List<Text> texts = of(form, count);
         long derived = 0;
         for (int index = 0; index < texts.size(); index++) {
             derived |= recogniser.derives(other, texts.get(index)) ? 1L << index : 0;
@@ -85,14 +89,17 @@ final class Samples {
         return false;
     }
 
-    /** One nonterminal in turn runs through its words, while the others mostly take short ones. */
+    /** The first turns take every choice among the shortest words. Then one nonterminal in turn takes a longer one. */
     private Sentential word(Sentential form, int turn) {
-        budget.spend(2L * form.length());
+        budget.spend(form.length());
         int nonterminals = 0;
         for (int symbol : form.symbols()) {
             nonterminals += grammar.isTerminal(symbol) ? 0 : 1;
         }
+        int base = nonterminals < BASES.length ? BASES[nonterminals] : 2;
+        boolean counts = turn < Math.min(Math.pow(base, nonterminals), nonterminals == 1 ? MOST : 27);
         IntList word = new IntList();
+        int digits = nonterminals == 1 ? turn : turn * STRIDE;
         int seen = 0;
         for (int symbol : form.symbols()) {
             if (grammar.isTerminal(symbol)) {
@@ -100,8 +107,8 @@ final class Samples {
                 continue;
             }
             List<Sentential> words = ofSymbols.computeIfAbsent(symbol, this::words);
-            int reach = seen++ == turn % nonterminals ? 1 + turn * words.size() / MOST : 1 + turn / 8;
-            int index = nonterminals == 1 ? turn : random.nextInt(reach + Math.min(turn, 2));
+            int index = counts ? digits % base : random.nextInt(seen++ == turn % nonterminals ? words.size() : 4);
+            digits /= base;
             for (int terminal : words.get(index % words.size()).symbols()) {
                 word.add(terminal);
             }
