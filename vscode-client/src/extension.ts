@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { ChecksView } from './checks-view';
 import { registerExchangeCommands } from './exchange-commands';
+import { isServed } from './grammar-files';
 import { LanguageServer } from './language-server';
 import { manualAddress, registerManual } from './manual';
 import { MarkdownPanel } from './markdown-panel';
@@ -29,14 +30,23 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       const sample = await vscode.workspace.openTextDocument({ language: 'nerode', content });
       await vscode.window.showTextDocument(sample, vscode.ViewColumn.Beside);
     }),
-    new ChecksView(server),
     ...registerRewriteCommands(),
     ...registerExchangeCommands(server),
     ...registerManual(shipped('dist')),
     ...registerPreview(server, shipped('dist/webview')),
     ...registerWitnesses(server),
   );
-  await server.restart();
+  let checks: ChecksView | undefined;
+  const wake = async () => {
+    if (server && !checks) context.subscriptions.push((checks = new ChecksView(server)));
+    await server?.wake();
+  };
+  context.subscriptions.push(
+    vscode.workspace.onDidOpenTextDocument((document) => {
+      if (isServed(document)) void wake();
+    }),
+  );
+  if (vscode.workspace.textDocuments.some(isServed)) await wake();
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { DidChangeConfigurationNotification, LanguageClient } from 'vscode-languageclient/node';
+import { DidChangeConfigurationNotification, DocumentFormattingRequest, LanguageClient } from 'vscode-languageclient/node';
 import { ClassArchive } from './class-archive';
 import { findJava } from './find-java';
+import { OWN_FILES, SERVED_FILES } from './grammar-files';
 // A file of its own, so that the benchmarks start the same server. -Xlog keeps the JVM's warnings off the protocol's stdout.
 import JAVA_OPTIONS from './java-options.json';
 import { showBadOptions, showMissingJava } from './java-problem';
@@ -11,7 +12,7 @@ import type { MarkdownPanel } from './markdown-panel';
 
 function serverSettings(): object {
   const settings = vscode.workspace.getConfiguration('nerode');
-  return { budget: settings.get('budget'), severity: settings.get('severity') };
+  return { budget: settings.get('budget'), severity: settings.get('severity'), formats: settings.get('formats') };
 }
 
 /** Owns the server's process. Starts and stops take turns, so there is never more than one. */
@@ -19,6 +20,7 @@ export class LanguageServer {
   private client: LanguageClient | undefined;
   private archive: ClassArchive | undefined;
   private lastTurn = Promise.resolve();
+  private isAwake = false;
   private readonly published = new vscode.EventEmitter<{ uri: vscode.Uri; diagnostics: vscode.Diagnostic[] }>();
   /** Fires whenever the server has learnt more about a file, and when one is closed. */
   readonly onDiagnostics = this.published.event;
@@ -31,7 +33,13 @@ export class LanguageServer {
     private readonly steps: MarkdownPanel,
   ) {}
 
+  /** Starts it unless that has been tried: the extension also wakes for files that turn out to be none of its own. */
+  wake(): Promise<void> {
+    return this.isAwake ? this.lastTurn : this.restart();
+  }
+
   restart(): Promise<void> {
+    this.isAwake = true;
     void this.stop();
     return this.inTurn(() => this.start());
   }
@@ -47,7 +55,7 @@ export class LanguageServer {
 
   /** Sends one of Nerode's own requests, once any start that is under way has ended. */
   async ask<T>(method: string, params: object, token?: vscode.CancellationToken): Promise<T> {
-    await this.lastTurn;
+    await this.wake();
     if (!this.client?.isRunning()) throw new Error('The language server is not running.');
     return token ? this.client.sendRequest<T>(method, params, token) : this.client.sendRequest<T>(method, params);
   }
@@ -94,7 +102,7 @@ export class LanguageServer {
       // Not in the open folder, where a relative path in an option could name that folder's files.
       { command: java.executable, args, options: { cwd: path.dirname(this.jar) } },
       {
-        documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'nerode', scheme })),
+        documentSelector: SERVED_FILES,
         outputChannel: this.log,
         initializationOptions: () => ({
           showsSteps: true,
@@ -115,6 +123,10 @@ export class LanguageServer {
       },
     );
     await this.client.start();
+    // Nerode formats its own files only, and must not compete with another extension's formatter for the others.
+    const formatting = this.client.getFeature(DocumentFormattingRequest.method);
+    formatting.clear();
+    formatting.register({ id: 'own-files', registerOptions: { documentSelector: OWN_FILES } });
     archive.make(JAVA_OPTIONS).catch((error: unknown) => {
       this.log.info(`No class archive was made, so the server starts more slowly: ${String(error)}`);
     });

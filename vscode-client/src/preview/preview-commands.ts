@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { isServed } from '../grammar-files';
 import type { LanguageServer } from '../language-server';
 import { PreviewPanel } from './preview-panel';
 import type { Position } from './protocol';
@@ -22,7 +23,7 @@ async function editorFor(argument: Argument): Promise<vscode.TextEditor | undefi
   const place = placeIn(argument);
   const uri = argument instanceof vscode.Uri ? argument : place && vscode.Uri.parse(place.uri);
   const shown = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
-    (editor) => editor?.document.languageId === 'nerode' && (!uri || editor.document.uri.toString() === uri.toString()),
+    (editor) => editor && isServed(editor.document) && (!uri || editor.document.uri.toString() === uri.toString()),
   );
   const editor = shown ?? (uri && (await vscode.window.showTextDocument(uri)));
   if (editor && place) {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { isServed } from '../grammar-files';
 import type { LanguageServer } from '../language-server';
 import { reasonFor } from '../messages';
 import { saveBeside } from '../save-beside';
@@ -67,7 +68,7 @@ export class PreviewPanel {
   }
 
   follow(editor: vscode.TextEditor): void {
-    if (editor.document.languageId !== 'nerode') return;
+    if (!isServed(editor.document)) return;
     this.editor = editor;
     this.column = editor.viewColumn;
     this.refreshSoon();

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { SERVED_FILES } from '../grammar-files';
 import type { LanguageServer } from '../language-server';
 import type { Place } from './preview-commands';
 
@@ -30,11 +31,11 @@ export function registerWitnesses(server: LanguageServer): vscode.Disposable[] {
       if (diagnostics.length > 0) published.set(uri.toString(), diagnostics);
       else published.delete(uri.toString());
     }),
-    vscode.languages.registerHoverProvider('nerode', {
+    vscode.languages.registerHoverProvider(SERVED_FILES, {
       provideHover: (document, position) =>
         new vscode.Hover(witnessesAt(document, new vscode.Range(position, position)).map(linkTo)),
     }),
-    vscode.languages.registerCodeActionsProvider('nerode', {
+    vscode.languages.registerCodeActionsProvider(SERVED_FILES, {
       provideCodeActions: (document, range) =>
         witnessesAt(document, range).map(({ title, place }) => {
           const action = new vscode.CodeAction(title, vscode.CodeActionKind.Empty);

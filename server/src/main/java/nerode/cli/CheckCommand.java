@@ -37,6 +37,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Exit with 1 on a warning too.")
     private boolean strict;
 
+    @Option(names = "--all-formats", description = "In folders, take yacc, ANTLR, EBNF and ABNF files too.")
+    private boolean allFormats;
+
     @Mixin
     private Options options = new Options();
 
@@ -52,13 +55,19 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         for (Path path : paths) {
-            List<Path> files = Folders.filesIn(path, Folders::isReadable, this::fail);
+            List<Path> files = Folders.filesIn(
+                    path, file -> Folders.isReadable(file) || (allFormats && Folders.isForeign(file)), this::fail);
             if (files.isEmpty()) {
-                console.note(path + " has no " + Folders.READABLE_ENDINGS + " file.");
+                console.note(path + " has no " + Folders.READABLE_ENDINGS + " file."
+                        + (allFormats
+                                        || Folders.filesIn(path, Folders::isForeign, failure -> {})
+                                                .isEmpty()
+                                ? ""
+                                : " For its yacc, ANTLR, EBNF or ABNF files, add --all-formats."));
             }
             for (Path file : files) {
                 try {
-                    check(InputFile.load(file, Optional.empty()));
+                    check(InputFile.load(file, Optional.empty(), options.start()));
                 } catch (Failure failure) {
                     if (failure.getCause() instanceof Refusal refusal) {
                         add(Finding.ofImport(

@@ -12,7 +12,10 @@ abstract class FileCommand implements Callable<Integer> {
     @Mixin
     Options options = new Options();
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "An .automaton, .grammar, .jff or .jflap file.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "An .automaton, .grammar, JFLAP, yacc, ANTLR, EBNF or ABNF file.")
     private Path path = Path.of("");
 
     FileCommand(Console console) {
@@ -21,7 +24,7 @@ abstract class FileCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        return run(InputFile.read(path, console));
+        return run(InputFile.read(path, options.start(), console));
     }
 
     /** Gives the exit status. */

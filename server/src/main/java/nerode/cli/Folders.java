@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import nerode.exchange.jflap.JflapImport;
+import nerode.notation.extended.GrammarFormat;
 
 /** Finds our files in a folder and below it. Hidden files and folders are passed over. */
 final class Folders {
@@ -37,6 +38,11 @@ final class Folders {
     /** Whether its ending is ours or JFLAP's. */
     static boolean isReadable(Path file) {
         return isOurs(file) || JflapImport.hasJflapEnding(name(file));
+    }
+
+    /** Whether its ending is that of yacc, ANTLR, EBNF or ABNF. */
+    static boolean isForeign(Path file) {
+        return GrammarFormat.ofFile(name(file)).isPresent();
     }
 
     private static boolean isOurs(Path file) {

@@ -2,7 +2,10 @@ package nerode.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "import", description = "Prints a JFLAP file in Nerode's notation, with warnings on standard error.")
+@Command(
+        name = "import",
+        description =
+                "Prints a JFLAP, yacc, ANTLR, EBNF or ABNF file in Nerode's notation, with warnings on standard error.")
 final class ImportCommand extends FileCommand {
     ImportCommand(Console console) {
         super(console);
@@ -10,10 +13,11 @@ final class ImportCommand extends FileCommand {
 
     @Override
     int run(InputFile file) {
-        if (file.imported().isEmpty()) {
-            throw Failure.notDone("cannot import " + file + ": it is not a JFLAP file.");
+        if (file.imported().isEmpty() && !file.isForeign()) {
+            throw Failure.notDone(
+                    "cannot import " + file + ": it is not a JFLAP file, nor one of yacc, ANTLR, EBNF or ABNF.");
         }
-        console.out().print(file.document().source().text());
+        console.out().print(file.inOwnNotation().document().source().text());
         return 0;
     }
 }

@@ -16,9 +16,14 @@ import nerode.exchange.jflap.Imported;
 import nerode.exchange.jflap.JflapImport;
 import nerode.ide.Diagnostic;
 import nerode.ide.Diagnostics;
+import nerode.ide.DiskFolder;
 import nerode.ide.Document;
+import nerode.ide.PlainGrammar;
 import nerode.ide.Section;
 import nerode.notation.FileSize;
+import nerode.notation.GrammarFileSyntax;
+import nerode.notation.Syntax;
+import nerode.notation.extended.GrammarFormat;
 import nerode.problem.Severity;
 import nerode.text.Encoding;
 import nerode.text.English;
@@ -36,7 +41,11 @@ record InputFile(Path path, Encoding encoding, Document document, Optional<Impor
 
     /** Reads it, and warns on standard error of what may have been meant otherwise. */
     static InputFile read(Path path, Console console) {
-        InputFile file = load(path, Optional.empty());
+        return read(path, Optional.empty(), console);
+    }
+
+    static InputFile read(Path path, Optional<String> start, Console console) {
+        InputFile file = load(path, Optional.empty(), start);
         file.noteEncoding(console);
         file.imported.ifPresent(jflap -> jflap.warnings()
                 .forEach(warning ->
@@ -46,6 +55,11 @@ record InputFile(Path path, Encoding encoding, Document document, Optional<Impor
 
     /** @param tapeInput the input symbols for a JFLAP Turing machine, which stores none */
     static InputFile load(Path path, Optional<List<String>> tapeInput) {
+        return load(path, tapeInput, Optional.empty());
+    }
+
+    /** @param start the rule to start from, if it is the grammar file of another program */
+    static InputFile load(Path path, Optional<List<String>> tapeInput, Optional<String> start) {
         if (Files.isDirectory(path)) {
             throw Failure.wrongCall(path + " is a folder, and this command takes one file.");
         }
@@ -60,7 +74,12 @@ record InputFile(Path path, Encoding encoding, Document document, Optional<Impor
             throw unreadable(path, fault);
         }
         String name = String.valueOf(path.getFileName());
-        if (JflapImport.isJflap(name, bytes)) {
+        boolean isForeign = GrammarFormat.ofFile(name).isPresent();
+        if (start.isPresent() && !isForeign) {
+            throw Failure.wrongCall("--start is for yacc, ANTLR, EBNF and ABNF files, and " + path
+                    + " is none. Write a start line in it.");
+        }
+        if (!isForeign && JflapImport.isJflap(name, bytes)) {
             try {
                 Imported imported = JflapImport.read(name, bytes, tapeInput);
                 Document document = Document.read(name, new Source(imported.text()));
@@ -80,7 +99,8 @@ record InputFile(Path path, Encoding encoding, Document document, Optional<Impor
         if (text.indexOf('\0') >= 0) {
             throw Failure.wrongCall("cannot read " + path + ": it has zero bytes, so it is not a text file.");
         }
-        return new InputFile(path, encoding, Document.read(name, new Source(text)), Optional.empty());
+        Syntax syntax = GrammarFileSyntax.of(name, DiskFolder.around(path), start);
+        return new InputFile(path, encoding, Document.read(syntax, name, new Source(text)), Optional.empty());
     }
 
     void noteEncoding(Console console) {
@@ -99,7 +119,29 @@ record InputFile(Path path, Encoding encoding, Document document, Optional<Impor
                         .toList();
     }
 
+    boolean isForeign() {
+        return document.syntax() instanceof GrammarFileSyntax;
+    }
+
+    /** Another program's grammar as plain rules of our own, which can be converted. Any other file is itself. */
+    InputFile inOwnNotation() {
+        if (!isForeign()) {
+            return this;
+        }
+        Section only = document.sections().get(0);
+        String text = PlainGrammar.of(only.block())
+                .filter(any -> only.block().isWhole())
+                .orElseThrow(() -> Failure.notDone("cannot import " + path + ": " + firstError(only)));
+        return new InputFile(
+                path, encoding, Document.read(String.valueOf(path.getFileName()), new Source(text)), Optional.empty());
+    }
+
     void requireReplaceable() {
+        if (isForeign()) {
+            throw Failure.notDone(
+                    path
+                            + " is left as it was: its actions and comments would be lost. Import it first, and change the copy.");
+        }
         if (imported.isPresent()) {
             throw Failure.notDone(
                     path + " is left as it was: it is a JFLAP file. Import it first, and change the copy.");

@@ -3,6 +3,7 @@ package nerode.cli;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import nerode.ide.Defaults;
 import nerode.ide.Section;
 import nerode.notation.line.Characters;
@@ -26,6 +27,12 @@ final class Options {
             description = "The time for each search (default: 2).")
     private Duration time = Defaults.BUDGET;
 
+    @Option(
+            names = "--start",
+            paramLabel = "RULE",
+            description = "The rule to start from, in a yacc, ANTLR, EBNF or ABNF file.")
+    private @Nullable String start;
+
     static final class Seconds implements ITypeConverter<Duration> {
         @Override
         public Duration convert(String text) {
@@ -48,6 +55,10 @@ final class Options {
     Budget budgetEndingAfter(int budgets) {
         long end = System.nanoTime() + time.multipliedBy(budgets).plusSeconds(1).toNanos();
         return budget().cancelledWhen(() -> System.nanoTime() - end > 0);
+    }
+
+    Optional<String> start() {
+        return Optional.ofNullable(start);
     }
 
     boolean picksBlock() {

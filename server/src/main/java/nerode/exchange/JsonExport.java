@@ -6,6 +6,7 @@ import java.util.Locale;
 import nerode.notation.ByKind;
 import nerode.notation.expression.Expression;
 import nerode.notation.expression.LetText;
+import nerode.notation.extended.Origin;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.Production;
 import nerode.notation.grammar.Symbol;
@@ -16,6 +17,7 @@ import nerode.notation.machine.Machine;
 import nerode.notation.machine.Move;
 import nerode.notation.machine.Store;
 import nerode.notation.pcp.Dominoes;
+import nerode.theory.parsing.ResolvedTable;
 
 /** A block as {@code export --to json} prints it. Scripts depend on these fields: rename none. */
 public final class JsonExport {
@@ -35,6 +37,28 @@ public final class JsonExport {
                 .asMap()
                 .forEach(json::add);
         return json;
+    }
+
+    /** For a grammar whose rules were lowered. A class of several characters is listed under the one that stands for it. */
+    public static void addOrigin(Origin origin, JsonObject json) {
+        json.addProperty("format", origin.format().id());
+        json.add("written", Json.strings(origin.written()));
+        JsonObject classes = new JsonObject();
+        origin.lexicon().classes().forEach((sample, set) -> {
+            if (set.size() > 1) {
+                classes.addProperty(sample, set.toString());
+            }
+        });
+        if (!classes.isEmpty()) {
+            json.add("classes", classes);
+        }
+    }
+
+    public static void addConflicts(ResolvedTable table, JsonObject json) {
+        JsonObject conflicts = new JsonObject();
+        conflicts.addProperty("shiftReduce", table.shiftReduceCount());
+        conflicts.addProperty("reduceReduce", table.reduceReduceCount());
+        json.add("conflicts", conflicts);
     }
 
     private static JsonObject machine(Machine machine) {

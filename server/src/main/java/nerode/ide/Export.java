@@ -1,5 +1,6 @@
 package nerode.ide;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,10 +13,12 @@ import nerode.exchange.JsonExport;
 import nerode.exchange.Refusal;
 import nerode.exchange.Tikz;
 import nerode.exchange.jflap.JflapExport;
+import nerode.ide.cache.GrammarFacts;
 import nerode.ide.writing.Spelling;
 import nerode.notation.line.Model;
 import nerode.notation.machine.Machine;
 import nerode.theory.Alphabet;
+import nerode.theory.Budget;
 import nerode.theory.LimitReached;
 
 /** The forms in which blocks go to other programs, from the editor and the command line alike. */
@@ -57,7 +60,7 @@ public enum Export {
     public Result of(List<Section> blocks) {
         if (this == JSON) {
             StringBuilder text = new StringBuilder();
-            Json.print(Json.array(blocks, block -> JsonExport.of(block.name(), modelOf(block))), text);
+            Json.print(Json.array(blocks, block -> json(block)), text);
             return new Result(Optional.of(text + "\n"), Map.of());
         }
         List<String> parts = new ArrayList<>();
@@ -73,6 +76,16 @@ public enum Export {
         }
         String text = this == TIKZ ? Tikz.document(parts) : String.join("\n", parts);
         return new Result(parts.isEmpty() ? Optional.empty() : Optional.of(text), refused);
+    }
+
+    private static JsonObject json(Section block) {
+        JsonObject json = JsonExport.of(block.name(), modelOf(block));
+        block.cached().grammar().map(GrammarFacts::language).ifPresent(language -> {
+            language.origin().ifPresent(origin -> JsonExport.addOrigin(origin, json));
+            language.generatedParser()
+                    .ifPresent(parser -> JsonExport.addConflicts(parser.table(Budget.unlimited()), json));
+        });
+        return json;
     }
 
     private static Model modelOf(Section block) {

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import nerode.ide.prose.Prose;
+import nerode.notation.extended.GrammarFormat;
 import nerode.text.Edit;
 import nerode.text.Source;
 import org.eclipse.lsp4j.CodeAction;
@@ -71,7 +73,30 @@ final class DocumentService implements TextDocumentService {
     }
 
     Optional<Snapshot> current(String uri) {
-        return Optional.ofNullable(open.get(uri));
+        return Optional.ofNullable(open.get(uri)).filter(this::isServed);
+    }
+
+    /** The text of a format that is switched off is still followed, so that it can be switched on again. */
+    private boolean isServed(Snapshot snapshot) {
+        return snapshot.format()
+                .filter(session.settings().formatsOff()::contains)
+                .isEmpty();
+    }
+
+    private Snapshot opened(String uri, int version, String text) {
+        return Snapshot.opened(uri, version, text, new OpenFolder(uri, open));
+    }
+
+    /** An ANTLR grammar may rest on the lexer or the import that has changed. */
+    private synchronized void readSiblingsAgain(Snapshot changed) {
+        Predicate<Snapshot> isAntlr = snapshot -> snapshot.format().equals(Optional.of(GrammarFormat.ANTLR));
+        if (isAntlr.test(changed)) {
+            OpenFolder folder = new OpenFolder(changed.uri, open);
+            folder.others()
+                    .filter(isAntlr)
+                    .toList()
+                    .forEach(old -> replace(opened(old.uri, old.version, old.source.text())));
+        }
     }
 
     /** The file once a stage of its analysis has ended; if it is edited meanwhile, the later version. */
@@ -98,7 +123,7 @@ final class DocumentService implements TextDocumentService {
 
     /** Forgets every finding, since it may rest on another budget. */
     synchronized void searchAllAgain() {
-        List.copyOf(open.values()).forEach(old -> replace(Snapshot.opened(old.uri, old.version, old.source.text())));
+        List.copyOf(open.values()).forEach(old -> replace(opened(old.uri, old.version, old.source.text())));
     }
 
     void cancelAll() {
@@ -108,12 +133,12 @@ final class DocumentService implements TextDocumentService {
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
-        replace(Snapshot.opened(item.getUri(), item.getVersion(), item.getText()));
+        replace(opened(item.getUri(), item.getVersion(), item.getText()));
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        current(params.getTextDocument().getUri()).ifPresent(before -> {
+        Optional.ofNullable(open.get(params.getTextDocument().getUri())).ifPresent(before -> {
             Source source = before.source;
             for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
                 source = change.getRange() == null
@@ -122,19 +147,27 @@ final class DocumentService implements TextDocumentService {
             }
             Integer version = params.getTextDocument().getVersion();
             replace(before.next(version == null ? before.version + 1 : version, source));
+            readSiblingsAgain(before);
         });
     }
 
     private synchronized void replace(Snapshot snapshot) {
         if (session.isRunning()) {
             Optional.ofNullable(open.put(snapshot.uri, snapshot)).ifPresent(publisher::withdraw);
-            publisher.analyse(snapshot);
+            if (isServed(snapshot)) {
+                publisher.analyse(snapshot);
+            } else {
+                publisher.clear(snapshot);
+            }
         }
     }
 
     @Override
     public synchronized void didClose(DidCloseTextDocumentParams params) {
-        Optional.ofNullable(open.remove(params.getTextDocument().getUri())).ifPresent(publisher::clear);
+        Optional.ofNullable(open.remove(params.getTextDocument().getUri())).ifPresent(closed -> {
+            publisher.clear(closed);
+            readSiblingsAgain(closed);
+        });
     }
 
     @Override

@@ -1,5 +1,6 @@
 package nerode.lsp;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.URI;
@@ -14,8 +15,15 @@ import nerode.exchange.Json;
 import nerode.exchange.Refusal;
 import nerode.exchange.jflap.Imported;
 import nerode.exchange.jflap.JflapImport;
+import nerode.ide.DiskFolder;
+import nerode.ide.Document;
 import nerode.ide.Export;
+import nerode.ide.PlainGrammar;
 import nerode.ide.Section;
+import nerode.notation.Block;
+import nerode.notation.GrammarFileSyntax;
+import nerode.notation.extended.GrammarFormat;
+import nerode.text.Source;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
@@ -53,6 +61,9 @@ public final class ExchangeRequests {
             String uri = Objects.requireNonNullElse(params.uri, "");
             Path path = onDisk(uri);
             String name = Snapshot.fileName(uri);
+            if (GrammarFormat.ofFile(name).isPresent()) {
+                return plainRules(uri, path);
+            }
             try {
                 Imported imported = JflapImport.read(name, Files.readAllBytes(path));
                 JsonObject result = result(imported.text(), imported.extension());
@@ -68,6 +79,26 @@ public final class ExchangeRequests {
                 throw failed("Cannot import " + name + ": " + refusal.reason() + ".");
             }
         });
+    }
+
+    private JsonObject plainRules(String uri, Path path) {
+        String name = Snapshot.fileName(uri);
+        DiskFolder folder = DiskFolder.around(path);
+        Document document = documents
+                .current(uri)
+                .map(Snapshot::document)
+                .or(() -> folder.text(name)
+                        .map(text -> Document.read(
+                                GrammarFileSyntax.of(name, folder, Optional.empty()), name, new Source(text))))
+                .orElseThrow(() -> failed("Cannot import " + name + ": the file cannot be read."));
+        Block block = document.sections().get(0).block();
+        JsonObject result = result(
+                PlainGrammar.of(block)
+                        .filter(text -> block.isWhole())
+                        .orElseThrow(() -> failed("Cannot import " + name + " until its errors are corrected.")),
+                "grammar");
+        result.add("warnings", new JsonArray());
+        return result;
     }
 
     private static Path onDisk(String uri) {

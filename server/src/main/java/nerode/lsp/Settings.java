@@ -7,11 +7,14 @@ import com.google.gson.JsonPrimitive;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import nerode.ide.Defaults;
+import nerode.notation.extended.GrammarFormat;
 import nerode.problem.Code;
 import nerode.problem.Problem;
 import nerode.problem.Severity;
@@ -24,11 +27,15 @@ import nerode.theory.Budget;
  * @param usual the budget while no time is set
  * @param severities empty for a code that is switched off
  */
-record Settings(Budget usual, Optional<Duration> time, Map<Code, Optional<Severity>> severities) {
+record Settings(
+        Budget usual,
+        Optional<Duration> time,
+        Map<Code, Optional<Severity>> severities,
+        Set<GrammarFormat> formatsOff) {
     private static final int MOST_SECONDS = 86_400;
 
     static Settings withBudget(Budget usual) {
-        return new Settings(usual, Optional.empty(), Map.of());
+        return new Settings(usual, Optional.empty(), Map.of(), Set.of());
     }
 
     Budget budget() {
@@ -52,7 +59,31 @@ record Settings(Budget usual, Optional<Duration> time, Map<Code, Optional<Severi
         return new Settings(
                 usual,
                 section.has("budget") ? readTime(section.get("budget"), complaint) : time,
-                section.has("severity") ? readSeverities(section.get("severity"), complaint) : severities);
+                section.has("severity") ? readSeverities(section.get("severity"), complaint) : severities,
+                section.has("formats") ? readFormats(section.get("formats"), complaint) : formatsOff);
+    }
+
+    private Set<GrammarFormat> readFormats(JsonElement value, Consumer<String> complaint) {
+        if (value.isJsonNull() || value.equals(new JsonArray())) {
+            return Set.of();
+        }
+        if (!(value instanceof JsonObject table)) {
+            complaint.accept(ignored("nerode.formats", "an object from formats to true or false", value));
+            return formatsOff;
+        }
+        Set<GrammarFormat> off = EnumSet.noneOf(GrammarFormat.class);
+        table.asMap().forEach((id, isOn) -> {
+            Optional<GrammarFormat> format = Arrays.stream(GrammarFormat.values())
+                    .filter(each -> each.id().equals(id))
+                    .findFirst();
+            if (format.isEmpty() || !(isOn instanceof JsonPrimitive flag && flag.isBoolean())) {
+                complaint.accept(ignored(
+                        "nerode.formats." + English.clipped(id), "true or false for yacc, antlr, ebnf or abnf", isOn));
+            } else if (!isOn.getAsBoolean()) {
+                off.add(format.get());
+            }
+        });
+        return off;
     }
 
     private Optional<Duration> readTime(JsonElement value, Consumer<String> complaint) {

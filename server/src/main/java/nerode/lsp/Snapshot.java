@@ -4,10 +4,15 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import nerode.ide.Document;
 import nerode.ide.navigation.Index;
+import nerode.notation.GrammarFileSyntax;
+import nerode.notation.Syntax;
+import nerode.notation.extended.GrammarFormat;
+import nerode.notation.foreign.SiblingFiles;
 import nerode.text.Edit;
 import nerode.text.Position;
 import nerode.text.Source;
@@ -49,8 +54,16 @@ final class Snapshot {
         this.document = earlier;
     }
 
-    static Snapshot opened(String uri, int version, String text) {
-        return new Snapshot(uri, version, new Source(text), Document.read(fileName(uri), new Source("")));
+    static Snapshot opened(String uri, int version, String text, SiblingFiles folder) {
+        Syntax syntax = GrammarFileSyntax.of(fileName(uri), folder, Optional.empty());
+        return new Snapshot(uri, version, new Source(text), Document.read(syntax, fileName(uri), new Source("")));
+    }
+
+    /** Empty for a file in Nerode's own syntax. */
+    Optional<GrammarFormat> format() {
+        return document.syntax() instanceof GrammarFileSyntax foreign
+                ? Optional.of(foreign.format())
+                : Optional.empty();
     }
 
     static String fileName(String uri) {

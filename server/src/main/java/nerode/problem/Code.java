@@ -27,6 +27,7 @@ public enum Code {
     EMPTY_LANGUAGE(Severity.WARNING),
     AMBIGUOUS(Severity.WARNING),
     AMBIGUITY_UNKNOWN(Severity.INFORMATION),
+    CONFLICT(Severity.WARNING),
     DUPLICATE(Severity.WARNING),
     CYCLE(Severity.WARNING),
     LEFT_RECURSION(Severity.HINT),

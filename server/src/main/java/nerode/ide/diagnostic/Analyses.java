@@ -23,6 +23,7 @@ import nerode.ide.language.CorrespondenceLanguage;
 import nerode.ide.language.Language;
 import nerode.notation.Block;
 import nerode.notation.check.Check;
+import nerode.notation.extended.GrammarFormat;
 import nerode.notation.line.Kind;
 import nerode.problem.Problem;
 import nerode.problem.Severity;
@@ -68,6 +69,13 @@ public final class Analyses {
     private static final Analysis<?> GLUED =
             new Analysis<>("Looking for glued symbols", CachedBlock::machine, GluedSymbols::find);
 
+    private static final Analysis<?> AMBIGUITY =
+            new Analysis<>("Looking for ambiguity", Analyses::searchableGrammar, Analyses::ambiguity);
+
+    /** It stands in for the search, until that has ended. */
+    private static final Analysis<?> CONFLICTS =
+            new Analysis<>("Looking for conflicts", CachedBlock::grammar, YaccConflict::atAGlance);
+
     /** Each takes about linear time, and so has no budget. */
     private static final List<Analysis<?>> QUICK = List.of(
             new Analysis<>("Looking for the start state", CachedBlock::machine, MissingStart::find),
@@ -97,7 +105,7 @@ public final class Analyses {
     /** Each may take a whole budget. */
     private static final List<Analysis<?>> SEARCHES = List.of(
             new Analysis<>("Following the stack", sound(Kind::isPushdown), Analyses::useless),
-            new Analysis<>("Looking for ambiguity", Analyses::soundGrammar, Ambiguous::find),
+            AMBIGUITY,
             new Analysis<>("Looking for a solution", CachedBlock::language, Analyses::solve));
 
     private Analyses() {}
@@ -112,6 +120,22 @@ public final class Analyses {
 
     private static Optional<GrammarFacts> soundGrammar(CachedBlock cached) {
         return cached.grammar().filter(facts -> cached.block().isWhole());
+    }
+
+    /** A reader of another format puts a token of its own in place of what it cannot read, and the other rules stand. */
+    private static Optional<GrammarFacts> searchableGrammar(CachedBlock cached) {
+        return cached.grammar()
+                .filter(facts ->
+                        cached.block().isWhole() || facts.text().origin().isPresent());
+    }
+
+    private static List<Problem> ambiguity(GrammarFacts grammar, Budget budget) {
+        if (grammar.text().origin().isEmpty()) {
+            return Ambiguous.find(grammar, budget);
+        }
+        return grammar.isOf(GrammarFormat.YACC)
+                ? YaccConflict.find(grammar, budget)
+                : AmbiguousAsWritten.find(grammar, budget);
     }
 
     private static Optional<PhraseGrammarFacts> soundPhraseGrammar(CachedBlock cached) {
@@ -149,7 +173,12 @@ public final class Analyses {
                         block.checks().stream()
                                 .map(check -> cached.memo()
                                         .known(OF_CHECK, check.span(), new Checks(check, cached, scope).premises())),
-                        SEARCHES.stream().map(search -> cached.memo().known(OF_ANALYSIS, search, List.of())),
+                        SEARCHES.stream()
+                                .map(search -> cached.memo()
+                                        .known(OF_ANALYSIS, search, List.of())
+                                        .or(() -> search.equals(AMBIGUITY)
+                                                ? Optional.of(CONFLICTS.run(cached, budget.untilCancelled()))
+                                                : Optional.empty())),
                         Stream.of(cached.memo().known(OF_ONE_LINE, block.title(), List.of(scope.languageOf(cached)))))
                 .flatMap(Function.identity())
                 .forEach(known -> known.ifPresent(problems::addAll));
@@ -232,7 +261,7 @@ public final class Analyses {
 
     /** Looks for ambiguity once more, and forgets the block's findings, which may rest on the old answer. */
     public static void searchLonger(CachedBlock cached, Budget budget) {
-        soundGrammar(cached).ifPresent(facts -> facts.language().searchAgain(budget));
+        searchableGrammar(cached).ifPresent(facts -> facts.language().searchAgain(budget));
         cached.memo().forgetWhatRestsOnSearches();
     }
 }

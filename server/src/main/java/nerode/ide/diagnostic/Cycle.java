@@ -38,17 +38,24 @@ final class Cycle {
 
     static List<Problem> find(GrammarFacts grammar, Budget budget) {
         Recursion cycles = Recursion.cycles(grammar.language().facts());
-        return Capped.problems(members(cycles), symbol -> {
-            Loop loop = cycles.shortestLoop(symbol).orElseThrow();
-            String message = grammar.spelled(symbol) + " derives itself" + shown(grammar, cycles, loop, budget)
-                    + ". A derivation can go round this any number of times.";
-            return Problem.of(
-                            Code.CYCLE,
-                            grammar.alternative(loop.chain().get(0).rule()).span(),
-                            message)
-                    .about(grammar.name(symbol))
-                    .fixedBy(grammar.block().isWhole() ? List.of(breaking(grammar, loop)) : List.of());
-        });
+        // Helpers go round only where a repeated part may be empty, which is reported as the ambiguity that it is.
+        return Capped.problems(
+                members(cycles).stream().filter(grammar::isWritten).toList(), symbol -> {
+                    Loop loop = cycles.shortestLoop(symbol).orElseThrow();
+                    String message = grammar.spelled(symbol) + " derives itself" + shown(grammar, cycles, loop, budget)
+                            + ". A derivation can go round this any number of times.";
+                    return Problem.of(
+                                    Code.CYCLE,
+                                    grammar.alternative(loop.chain().get(0).rule())
+                                            .span(),
+                                    message)
+                            .about(grammar.name(symbol))
+                            .fixedBy(
+                                    grammar.block().isWhole()
+                                                    && grammar.text().origin().isEmpty()
+                                            ? List.of(breaking(grammar, loop))
+                                            : List.of());
+                });
     }
 
     static List<Integer> members(Recursion recursion) {

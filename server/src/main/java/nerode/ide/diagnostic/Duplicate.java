@@ -47,6 +47,7 @@ final class Duplicate {
     static List<Problem> ofAlternatives(CachedBlock cached, Budget budget) {
         Block block = cached.block();
         if (!(block.definition().orElse(null) instanceof GrammarText text)
+                || text.origin().isPresent()
                 || text.alternatives().count() == text.model().rules().size()) {
             return List.of();
         }

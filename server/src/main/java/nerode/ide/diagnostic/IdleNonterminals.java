@@ -27,7 +27,7 @@ final class IdleNonterminals {
         int count = facts.grammar().nonterminals().size();
         boolean several = those(count, symbol -> !facts.isUseful(symbol)).size() > 1;
         return Capped.problems(
-                those(count, applies),
+                those(count, symbol -> grammar.isWritten(symbol) && applies.test(symbol)),
                 symbol -> Problem.of(code, grammar.home(symbol), message.apply(symbol))
                         .about(grammar.name(symbol))
                         .fixedBy(removals(grammar, symbol, several)));
@@ -55,7 +55,7 @@ final class IdleNonterminals {
     private static List<Fix> removals(GrammarFacts grammar, int symbol, boolean several) {
         Facts facts = grammar.language().facts();
         List<Fix> fixes = new ArrayList<>();
-        if (symbol != facts.grammar().start()) {
+        if (symbol != facts.grammar().start() && grammar.text().origin().isEmpty()) {
             String title = "Remove " + grammar.spelled(symbol)
                     + (facts.usesOf(symbol).isEmpty() ? "" : " and the rules that use it");
             fixes.add(Rewriter.reprinting(

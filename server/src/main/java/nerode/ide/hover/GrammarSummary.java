@@ -33,6 +33,10 @@ final class GrammarSummary {
 
     static void reading(Block block, GrammarText text, Prose prose) {
         Grammar grammar = text.model();
+        if (text.origin().isPresent()) {
+            OriginSummary.reading(block, grammar, text.origin().get(), prose);
+            return;
+        }
         prose.say(
                 "{} {}: {}, read in {}",
                 Prose.strong("grammar"),
@@ -65,6 +69,10 @@ final class GrammarSummary {
     static void parsing(ContextFreeLanguage grammar, Prose prose, Budget budget) {
         ambiguity(grammar, prose, budget.renewed().share(SHARE));
         Budget share = budget.renewed().share(SHARE);
+        if (grammar.origin().isPresent()) {
+            OriginSummary.parsing(grammar, grammar.origin().get(), prose, share);
+            return;
+        }
         boolean predictive =
                 new Ll1Table(grammar.firstAndFollow(share), share).conflicts().isEmpty();
         Optional<LrClass> tightest = grammar.lrClasses(share).tightest(share);
@@ -84,8 +92,11 @@ final class GrammarSummary {
 
     private static void ambiguity(ContextFreeLanguage grammar, Prose prose, Budget budget) {
         Optional<AmbiguityReport> known = grammar.knownAmbiguity();
-        Verdict<AmbiguityWitness> verdict =
-                known.orElseGet(() -> Ambiguity.prove(grammar.facts(), budget)).verdict();
+        Verdict<AmbiguityWitness> verdict = known.or(() -> grammar.origin().isEmpty()
+                        ? Optional.of(Ambiguity.prove(grammar.facts(), budget))
+                        : Optional.empty())
+                .map(AmbiguityReport::verdict)
+                .orElse(new Verdict.Unknown<>(""));
         if (verdict instanceof Verdict.Proved<AmbiguityWitness> proved) {
             prose.say("The grammar is {}: {}.", Prose.strong("unambiguous"), Prose.plain(proved.reason()));
         } else if (verdict instanceof Verdict.Refuted<AmbiguityWitness> refuted) {

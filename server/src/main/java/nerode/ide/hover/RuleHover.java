@@ -9,6 +9,7 @@ import nerode.ide.language.ContextFreeLanguage;
 import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
 import nerode.ide.writing.Derivations;
+import nerode.notation.extended.GrammarFormat;
 import nerode.notation.grammar.Alternative;
 import nerode.notation.grammar.Occurrence;
 import nerode.notation.grammar.WrittenRule;
@@ -64,7 +65,7 @@ final class RuleHover {
 
     private Optional<Hover> hover(Span span, Optional<String> nonterminal, Optional<Alternative> alternative) {
         return HoverContext.hover(span, prose -> {
-            if (!grammar.block().isWhole()) {
+            if (!grammar.block().isWhole() && grammar.text().origin().isEmpty()) {
                 prose.say(
                         "Derivations are not worked out until the errors in {} are mended.",
                         grammar.block().name());
@@ -97,20 +98,32 @@ final class RuleHover {
         } else {
             prose.say("It derives no word.");
         }
-        if (facts.isUseful(symbol)) {
+        int[] copies = grammar.usefulCopiesOf(symbol);
+        if (copies.length > 0) {
             Budget sets = budget.renewed();
             prose.say(
                     "FIRST: {}. FOLLOW: {}.",
                     language.firstSet(symbol, sets),
-                    language.lookaheads(language.firstAndFollow(sets).follow(symbol)));
+                    language.lookaheads(Arrays.stream(copies)
+                            .flatMap(copy ->
+                                    Arrays.stream(language.firstAndFollow(sets).follow(copy)))
+                            .distinct()
+                            .sorted()
+                            .toArray()));
         }
         if (!isStart) {
             language.contexts(budget)
-                    .reach(symbol)
+                    .reach(copies.length > 0 ? copies[0] : symbol)
                     .ifPresentOrElse(
                             tree -> prose.say("How the start symbol reaches it:")
                                     .listing(forms.leftmost(tree, Detail.HOVER)),
-                            () -> prose.say("The start symbol never reaches it."));
+                            () -> prose.say(
+                                    grammar.text()
+                                                    .origin()
+                                                    .filter(origin -> origin.format() == GrammarFormat.EBNF)
+                                                    .isPresent()
+                                            ? "It has no node in any tree of the start symbol."
+                                            : "The start symbol never reaches it."));
         }
     }
 

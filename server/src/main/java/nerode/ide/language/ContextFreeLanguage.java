@@ -16,6 +16,8 @@ import nerode.ide.writing.Derivations;
 import nerode.ide.writing.Expectation;
 import nerode.ide.writing.LanguageSizes;
 import nerode.ide.writing.Spelling;
+import nerode.notation.extended.GrammarFormat;
+import nerode.notation.extended.Origin;
 import nerode.notation.grammar.Caution;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.grammar.GrammarNames;
@@ -23,6 +25,7 @@ import nerode.notation.grammar.SymbolStyle;
 import nerode.notation.line.Empties;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
+import nerode.theory.Limit;
 import nerode.theory.LimitReached;
 import nerode.theory.Names;
 import nerode.theory.ambiguity.Ambiguity;
@@ -38,7 +41,9 @@ import nerode.theory.parsing.EarleyParser;
 import nerode.theory.parsing.FirstFollow;
 import nerode.theory.parsing.LrClass;
 import nerode.theory.parsing.LrClasses;
+import nerode.theory.parsing.OrderedParser;
 import nerode.theory.parsing.Parse;
+import nerode.theory.parsing.TableRuns;
 import nerode.theory.regular.LinearGrammars;
 import nerode.theory.regular.Nfa;
 import nerode.theory.support.Lazy;
@@ -57,8 +62,9 @@ public final class ContextFreeLanguage implements Language {
     private final Lazy<Contexts> contexts;
     private final Lazy<EarleyParser> parser;
     private final Lazy<AmbiguityReport> ambiguity;
+    private final Optional<GeneratedParser> generated;
 
-    public ContextFreeLanguage(Grammar model, SymbolStyle style, String epsilon) {
+    public ContextFreeLanguage(Grammar model, SymbolStyle style, String epsilon, Optional<Origin> origin) {
         Cfg cfg = model.toCfg();
         this.model = model;
         this.facts = new Facts(cfg);
@@ -70,11 +76,34 @@ public final class ContextFreeLanguage implements Language {
                                 LinearGrammars.firstOffendingRule(cfg, side).isEmpty())
                 ? Rank.REGULAR
                 : Rank.CONTEXT_FREE;
-        this.forms = new Derivations(cfg, style);
+        this.forms = new Derivations(cfg, style, origin);
+        this.generated =
+                origin.flatMap(from -> from.yacc().map(directives -> new GeneratedParser(facts, from, directives)));
         this.shortest = Lazy.bounded(budget -> new ShortestWords(facts, budget));
         this.contexts = Lazy.bounded(budget -> new Contexts(shortest.get(budget), budget));
         this.parser = Lazy.bounded(budget -> new EarleyParser(shortest.get(budget), budget));
-        this.ambiguity = new Lazy<>(budget -> Ambiguity.decide(facts, budget));
+        this.ambiguity = new Lazy<>(this::decideAmbiguity);
+    }
+
+    private AmbiguityReport decideAmbiguity(Budget budget) {
+        return generated
+                .map(yacc -> yacc.ambiguity(budget))
+                .or(() -> origin().map(origin -> LoweredAmbiguity.decide(facts, origin, budget)))
+                .orElseGet(() -> Ambiguity.decide(facts, budget));
+    }
+
+    /** If its rules were lowered from those of yacc, ANTLR, EBNF or ABNF. */
+    public Optional<Origin> origin() {
+        return forms.origin();
+    }
+
+    /** If it is a yacc file's. */
+    public Optional<GeneratedParser> generatedParser() {
+        return generated;
+    }
+
+    Grammar model() {
+        return model;
     }
 
     /** For a grammar that nobody has written down. */
@@ -82,7 +111,8 @@ public final class ContextFreeLanguage implements Language {
         return new ContextFreeLanguage(
                 model,
                 new SymbolStyle(model, Optional.empty(), epsilon, Empties.STANDARD, Caution.AS_WRITTEN),
-                epsilon);
+                epsilon,
+                Optional.empty());
     }
 
     /** Names that are not yet this grammar's, in its style. */
@@ -92,7 +122,7 @@ public final class ContextFreeLanguage implements Language {
 
     /** The rules of a grammar that is made from this one, a line for each nonterminal, in this one's style. */
     public String listingOf(Cfg other) {
-        Derivations shown = new Derivations(other, forms.style());
+        Derivations shown = new Derivations(other, forms.style(), Optional.empty());
         return IntStream.range(0, other.nonterminals().size())
                 .mapToObj(left -> shown.symbol(left) + " → "
                         + (other.rulesOf(left).length == 0
@@ -144,6 +174,7 @@ public final class ContextFreeLanguage implements Language {
 
     /** Searches for ambiguity again, whatever is known. */
     public void searchAgain(Budget budget) {
+        generated.ifPresent(yacc -> yacc.searchAgain(budget));
         ambiguity.replace(budget);
     }
 
@@ -217,8 +248,26 @@ public final class ContextFreeLanguage implements Language {
                 .toList();
     }
 
+    /** For a yacc file, a word that its parser accepts has that parser's tree. */
     public Parse parse(List<String> word, Budget budget) {
-        return parser.get(budget).parse(alphabet().word(word), budget);
+        int[] symbols = alphabet().word(word);
+        return generated
+                .flatMap(yacc -> yacc.run(symbols, budget).tree())
+                .<Parse>map(Parse.Accepted::new)
+                .orElseGet(() -> preferring(parser.get(budget).parse(symbols, budget), symbols));
+    }
+
+    /** Of several trees, the one that ANTLR builds comes first. */
+    private Parse preferring(Parse parse, int[] word) {
+        Optional<Origin> antlr = origin().filter(origin -> origin.format() == GrammarFormat.ANTLR);
+        return antlr.isPresent() && parse instanceof Parse.Accepted accepted
+                ? accepted.ledBy(budget -> OrderedParser.firstTree(
+                                facts,
+                                word,
+                                FirstDifference.order(antlr.get().notes()),
+                                budget.atMost(Limit.ENTRIES.most()))
+                        .orElseThrow())
+                : parse;
     }
 
     @Override
@@ -229,6 +278,21 @@ public final class ContextFreeLanguage implements Language {
                     Answer.REJECT,
                     () -> new Expectation(rejected.prefixLength(), rejected.expected(), rejected.couldEnd())
                             .against(word, spelling));
+        }
+        Optional<TableRuns.Run> failed = generated
+                .map(yacc -> yacc.run(alphabet().word(word), budget))
+                .filter(run -> run.tree().isEmpty());
+        if (failed.isPresent()) {
+            int read = failed.get().read();
+            String next = read < word.size() ? spelling.symbol(word.get(read)) : "the end";
+            return Outcome.of(
+                    Answer.REJECT,
+                    () -> "the grammar has this word, but the parser does not: " + spelling.after(word.subList(0, read))
+                            + ", "
+                            + (failed.get().isForbidden()
+                                    ? "%nonassoc forbids " + next
+                                    : "it cannot go on with " + next
+                                            + ", since a conflict on the way is decided against this word"));
         }
         return Outcome.of(Answer.ACCEPT, () -> {
             try {
@@ -241,7 +305,7 @@ public final class ContextFreeLanguage implements Language {
 
     @Override
     public void trace(List<String> word, Outcome outcome, Detail detail, Prose prose, Budget budget) {
-        if (parse(word, budget) instanceof Parse.Accepted accepted) {
+        if (outcome.answer() == Answer.ACCEPT && parse(word, budget) instanceof Parse.Accepted accepted) {
             ParseTree tree = accepted.tree(budget);
             String leftmost = forms.leftmost(tree, detail);
             String rightmost = forms.rightmost(tree, detail);
@@ -253,21 +317,23 @@ public final class ContextFreeLanguage implements Language {
                     .ifPresent(second -> prose.say("It is {}. Another leftmost derivation:", Prose.strong("ambiguous"))
                             .listing(forms.leftmost(second, detail))
                             .listing(forms.tree(second, detail)));
-            PumpingDerivation.of(tree, budget).ifPresent(split -> {
-                List<String> parts = Stream.of(split.u(), split.v(), split.w(), split.x(), split.y())
-                        .map(part -> spelling.word(alphabet().names(part), detail))
-                        .toList();
-                prose.say(
-                        "Pumping: u = {}, v = {}, w = {}, x = {}, y = {}. In the tree {} stands below itself, so every uvⁱwxⁱy is accepted.",
-                        parts.get(0),
-                        parts.get(1),
-                        parts.get(2),
-                        parts.get(3),
-                        parts.get(4),
-                        forms.symbol(split.nonterminal()));
-            });
+            PumpingDerivation.of(tree, budget)
+                    .filter(split -> origin().isEmpty())
+                    .ifPresent(split -> {
+                        List<String> parts = Stream.of(split.u(), split.v(), split.w(), split.x(), split.y())
+                                .map(part -> spelling.word(alphabet().names(part), detail))
+                                .toList();
+                        prose.say(
+                                "Pumping: u = {}, v = {}, w = {}, x = {}, y = {}. In the tree {} stands below itself, so every uvⁱwxⁱy is accepted.",
+                                parts.get(0),
+                                parts.get(1),
+                                parts.get(2),
+                                parts.get(3),
+                                parts.get(4),
+                                forms.symbol(split.nonterminal()));
+                    });
         }
-        if (detail == Detail.WHOLE && Cyk.fits(word)) {
+        if (detail == Detail.WHOLE && Cyk.fits(word) && origin().isEmpty()) {
             Cyk.write(this, word, prose, budget);
         }
     }

@@ -26,6 +26,13 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
     private static final int MOST_SYMBOLS = 2_000_000;
 
     public static Trial of(Language language, WrittenWord word, Budget budget) {
+        return language instanceof ContextFreeLanguage grammar
+                        && grammar.origin().isPresent()
+                ? LoweredTrials.of(grammar, grammar.origin().get(), word, budget)
+                : bySpelling(language, word, budget);
+    }
+
+    static Trial bySpelling(Language language, WrittenWord word, Budget budget) {
         Speller speller = new Speller(language.alphabet().all());
         WrittenWord.Split split = word.split(speller);
         if (split instanceof WrittenWord.Foreign foreign) {

@@ -13,6 +13,8 @@ import nerode.notation.ByKind;
 import nerode.notation.check.Check;
 import nerode.notation.expression.ExpressionText;
 import nerode.notation.expression.Operand;
+import nerode.notation.extended.Origin;
+import nerode.notation.extended.Part;
 import nerode.notation.grammar.GrammarText;
 import nerode.notation.grammar.Occurrence;
 import nerode.notation.line.Mention;
@@ -102,6 +104,10 @@ final class BlockUses {
                 .forEach(rule -> rule.leftSide()
                         .forEach(left ->
                                 add(left, left.symbol().isTerminal() ? Setting.STATEMENT : Setting.DEFINITION)));
+        grammar.origin().map(Origin::landmarks).ifPresent(landmarks -> {
+            landmarks.declarations().forEach(atom -> add(atom, Setting.DEFINITION));
+            landmarks.mentions().forEach(atom -> add(atom, Setting.STATEMENT));
+        });
         grammar.occurrences().forEach(right -> add(right, Setting.STATEMENT));
     }
 
@@ -114,6 +120,13 @@ final class BlockUses {
                         new Name(Sort.SYMBOL, symbol.name(), family),
                         symbol.span(),
                         isImplied(symbol) ? Setting.IMPLIED : Setting.LETTERS));
+    }
+
+    private void add(Part.Atom atom, Setting setting) {
+        add(
+                name(atom.sort() == Part.Atom.Sort.NONTERMINAL ? Sort.NONTERMINAL : Sort.SYMBOL, atom.name()),
+                atom.span(),
+                setting);
     }
 
     private void add(Occurrence occurrence, Setting setting) {

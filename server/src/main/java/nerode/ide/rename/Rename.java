@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.ide.Section;
 import nerode.ide.check.Checks;
@@ -47,14 +48,32 @@ public final class Rename {
     /** The name at the cursor, if there is one. It is refused here already if no new name could do. */
     public static Optional<Use> prepare(Index index, int offset) {
         Optional<Use> use = index.at(offset);
-        use.ifPresent(found -> new Rename(index, found.name()).refuseWhatIsUnknown());
+        use.ifPresent(found -> foreign(index, found.name(), offset)
+                .ifPresentOrElse(
+                        ForeignRename::refuseWhatIsUnknown,
+                        () -> new Rename(index, found.name()).refuseWhatIsUnknown()));
         return use;
+    }
+
+    /** Present for a name that stands in the rules of another format, or of an {@code ebnf} block. */
+    private static Optional<ForeignRename> foreign(Index index, Name name, int offset) {
+        Section section = index.document().sectionAt(offset);
+        return section.cached()
+                .grammar()
+                .flatMap(grammar -> grammar.text().origin())
+                .filter(origin ->
+                        name.sort() == Sort.NONTERMINAL || !section.block().isPrintable())
+                .map(origin -> new ForeignRename(index, section, origin, name));
     }
 
     public static List<Edit> edits(Index index, int offset, String newName) {
         Name name = prepare(index, offset)
                 .orElseThrow(() -> new RenameRefused("There is no state, symbol, nonterminal or block name here."))
                 .name();
+        Optional<ForeignRename> foreign = foreign(index, name, offset);
+        if (foreign.isPresent()) {
+            return foreign.get().edits(newName);
+        }
         Renaming renaming = Renaming.of(name, newName);
         return renaming.to().equals(name.text()) ? List.of() : new Rename(index, name).apply(renaming);
     }
@@ -65,6 +84,17 @@ public final class Rename {
 
     /** Refuses where the name may have uses that cannot be seen. */
     private void refuseWhatIsUnknown() {
+        if (isShared()
+                && IntStream.range(0, sections.size())
+                        .anyMatch(number -> index.families().of(number) == name.scope()
+                                && sections.get(number)
+                                        .cached()
+                                        .grammar()
+                                        .flatMap(grammar -> grammar.text().origin())
+                                        .isPresent())) {
+            throw new RenameRefused(
+                    "The terminals of an ebnf block cannot be renamed, since they may stand in a class or a range.");
+        }
         if (name.sort() == Sort.BLOCK && index.usesOf(name).stream().noneMatch(Use::defines)) {
             throw new RenameRefused(
                     name.scope() < 0

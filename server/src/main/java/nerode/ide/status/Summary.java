@@ -18,6 +18,7 @@ import nerode.notation.Block;
 import nerode.notation.ByKind;
 import nerode.notation.check.Check;
 import nerode.notation.check.Property;
+import nerode.notation.extended.GrammarFormat;
 import nerode.notation.grammar.Grammar;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Model;
@@ -157,6 +158,10 @@ public record Summary(Span span, String text) {
         }
 
         private List<String> ofGrammar(Grammar grammar) {
+            if (language instanceof ContextFreeLanguage lowered
+                    && lowered.origin().isPresent()) {
+                return asWritten(lowered, lowered.origin().get().format());
+            }
             List<String> words = new ArrayList<>(
                     List.of("type " + Hierarchy.place(grammar.toPhraseGrammar()).type()));
             if (language instanceof ContextFreeLanguage parsed) {
@@ -171,6 +176,24 @@ public record Summary(Span span, String text) {
                 } catch (LimitReached unsettled) {
                     // No class is claimed.
                 }
+            }
+            return words;
+        }
+
+        /** A type or an LR class would be that of the plain rules, which nobody wrote. */
+        private List<String> asWritten(ContextFreeLanguage grammar, GrammarFormat format) {
+            List<String> words = new ArrayList<>(List.of(format.label()));
+            try {
+                grammar.generatedParser()
+                        .map(parser -> parser.table(budget))
+                        .ifPresentOrElse(
+                                table -> words.add(English.count(
+                                        table.shiftReduceCount() + table.reduceReduceCount(), "conflict")),
+                                () -> Optional.of("LL(1)")
+                                        .filter(any -> holds(Property.LL1))
+                                        .ifPresent(words::add));
+            } catch (LimitReached unsettled) {
+                // No count is claimed.
             }
             return words;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import nerode.notation.foreign.Escapes;
 import nerode.theory.grammar.ParseTree;
 
 /** Writes two trees of one word as that word with brackets, which shows at a glance how they group it. */
@@ -13,7 +14,17 @@ public final class Bracketing {
     private Bracketing() {}
 
     /** Brackets around each group of several symbols; where that looks alike, around every node, with its name. */
-    public static List<String> of(ParseTree first, ParseTree second, Derivations forms) {
+    public static List<String> of(ParseTree one, ParseTree other, Derivations forms) {
+        List<ParseTree> shown = forms.shown(List.of(one, other));
+        ParseTree first = shown.get(0);
+        ParseTree second = shown.get(1);
+        if (forms.origin().isPresent()) {
+            List<String> brief =
+                    List.of(DifferingNodes.write(first, second, forms), DifferingNodes.write(second, first, forms));
+            if (!brief.get(0).equals(brief.get(1))) {
+                return brief;
+            }
+        }
         Predicate<ParseTree> groups = tree ->
                 tree.children().stream().filter(child -> child.length() > 0).count() > 1;
         List<String> plain = List.of(write(first, groups, false, forms), write(second, groups, false, forms));
@@ -38,7 +49,7 @@ public final class Bracketing {
             }
             String space = gap ? (named ? " " : forms.style().gap()) : "";
             if (tree.isLeaf()) {
-                text.append(space).append(forms.cfg().name(tree.symbol()));
+                text.append(space).append(Escapes.visible(forms.cfg().name(tree.symbol())));
                 gap = true;
             } else if (named || tree.length() > 0) {
                 if (bracketed.test(tree) && (named || tree.length() < root.length())) {

@@ -2,6 +2,7 @@ package nerode.ide.writing;
 
 import java.util.List;
 import nerode.ide.prose.Detail;
+import nerode.notation.foreign.Escapes;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Empties;
 import nerode.notation.line.Quoting;
@@ -39,7 +40,7 @@ public final class Spelling {
 
     /** A symbol by itself, as a label has it. */
     public String symbol(String symbol) {
-        return symbol.isEmpty() ? epsilon : Quoting.symbol(symbol);
+        return symbol.isEmpty() ? epsilon : Escapes.visible(Quoting.symbol(symbol));
     }
 
     public String word(int[] word) {
@@ -57,7 +58,7 @@ public final class Spelling {
     private static String inWord(String symbol) {
         boolean mistakable =
                 Empties.STANDARD.isWordLetter(symbol) || symbol.codePoints().anyMatch(Characters::isSpace);
-        return mistakable ? Quoting.quoted(symbol) : symbol;
+        return Escapes.visible(mistakable ? Quoting.quoted(symbol) : symbol);
     }
 
     /** A word in a sentence that has no code style to set it off. */

@@ -1,10 +1,14 @@
 package nerode.notation.grammar;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nerode.notation.extended.ExtendedRule;
+import nerode.notation.extended.Origin;
 import nerode.notation.extended.Part;
+import nerode.notation.extended.RuleNote;
 import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Written;
@@ -16,6 +20,7 @@ import nerode.text.Span;
  *
  * @param letters whether it is in letter style, or else in word style
  * @param punctuated whether a mark that is no terminal ends every rule
+ * @param origin if the model was lowered from rules that are not plain
  */
 public record GrammarText(
         Source source,
@@ -25,8 +30,58 @@ public record GrammarText(
         List<WrittenRule> rules,
         Optional<Directive> start,
         List<Directive> terminals,
-        List<Directive> nonterminals)
+        List<Directive> nonterminals,
+        Optional<Origin> origin)
         implements Written {
+
+    public GrammarText(
+            Source source,
+            Grammar model,
+            boolean letters,
+            boolean punctuated,
+            List<WrittenRule> rules,
+            Optional<Directive> start,
+            List<Directive> terminals,
+            List<Directive> nonterminals) {
+        this(source, model, letters, punctuated, rules, start, terminals, nonterminals, Optional.empty());
+    }
+
+    /** Its {@code rules} have the symbols that are written, each alternative with the first plain rule made of it. */
+    public static GrammarText lowered(Source source, Grammar model, Origin origin) {
+        Map<Span, Production> made = new HashMap<>();
+        for (int rule = 0; rule < model.rules().size(); rule++) {
+            RuleNote note = origin.notes().get(rule);
+            Production plain = model.rules().get(rule);
+            if (origin.isNode(plain.left().get(0).name()) || note.role() == RuleNote.Role.ALTERNATIVE) {
+                made.merge(
+                        note.span(),
+                        plain,
+                        (first, later) -> origin.isNode(first.left().get(0).name()) ? first : later);
+            }
+        }
+        List<WrittenRule> rules = origin.rules().stream()
+                .map(rule -> new WrittenRule(
+                        occurrences(rule.left()),
+                        rule.body().parts().stream()
+                                .map(part -> new Alternative(
+                                        made.getOrDefault(
+                                                part.span(), model.rules().get(0)),
+                                        occurrences(part),
+                                        part.span()))
+                                .toList()))
+                .toList();
+        return new GrammarText(
+                source, model, false, false, rules, Optional.empty(), List.of(), List.of(), Optional.of(origin));
+    }
+
+    private static List<Occurrence> occurrences(Part part) {
+        return part.atoms().stream()
+                .filter(atom -> atom.sort() != Part.Atom.Sort.CODE && atom.sort() != Part.Atom.Sort.PROSE)
+                .map(atom -> new Occurrence(
+                        new Symbol(atom.name(), atom.sort() != Part.Atom.Sort.NONTERMINAL), atom.span(), false, false))
+                .toList();
+    }
+
     /** A grammar of another syntax. */
     public static GrammarText of(Source source, Grammar model, List<WrittenRule> rules) {
         return new GrammarText(source, model, false, false, rules, Optional.empty(), List.of(), List.of());
@@ -55,6 +110,9 @@ public record GrammarText(
 
     /** The rules as their author wrote them, for a context-free grammar. */
     public List<ExtendedRule> asWritten() {
+        if (origin.isPresent()) {
+            return origin.get().rules();
+        }
         return rules.stream()
                 .map(rule -> {
                     List<Part> alternatives = rule.alternatives().stream()

@@ -14,6 +14,7 @@ import nerode.theory.grammar.Facts;
  * {@link Rounds} of one budget; running out gives an unknown verdict, never {@link LimitReached}.
  */
 public final class Ambiguity {
+    private static final int USUAL_CAUSES = 5;
     private static final double LALR_SHARE = 0.7;
     private static final long LARGEST_ROUND_AT_ONCE = 32_000;
 
@@ -59,11 +60,17 @@ public final class Ambiguity {
 
     /** Every method. Where the shortest-first search gets that far, the witness is the first shortest ambiguous word. */
     public static AmbiguityReport decide(Facts facts, Budget budget) {
+        return decide(facts, USUAL_CAUSES, budget);
+    }
+
+    /** With up to so many witnesses. */
+    public static AmbiguityReport decide(Facts facts, int mostCauses, Budget budget) {
         Ambiguity run = new Ambiguity(facts, ALL);
         return run.lalr(budget.share(LALR_SHARE))
                 .or(() -> run.rounds.run(budget))
                 .map(verdict -> verdict instanceof Verdict.Refuted<AmbiguityWitness> refuted
-                        ? run.context.refuted(Witnesses.startingFrom(refuted.witness(), run.context, budget))
+                        ? run.context.refuted(
+                                Witnesses.startingFrom(refuted.witness(), run.context, mostCauses, budget))
                         : run.context.proved(verdict))
                 .orElseGet(run::unsettled);
     }

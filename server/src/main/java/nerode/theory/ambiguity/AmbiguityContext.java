@@ -135,6 +135,10 @@ final class AmbiguityContext {
 
     /** Tries a word of a useful nonterminal in a shortest context. */
     Optional<AmbiguityWitness> witnessFrom(int nonterminal, int[] word, Budget budget) {
+        return witness(wrapped(nonterminal, word, budget), budget);
+    }
+
+    int[] wrapped(int nonterminal, int[] word, Budget budget) {
         Context context = contextWords.get(nonterminal);
         if (context == null) {
             int hole = facts.grammar().terminals().size();
@@ -146,7 +150,7 @@ final class AmbiguityContext {
             context = new Context(Arrays.copyOf(whole, at), IntArrays.from(whole, at + 1));
             contextWords.put(nonterminal, context);
         }
-        return witness(IntArrays.join(context.before(), word, context.after()), budget);
+        return IntArrays.join(context.before(), word, context.after());
     }
 
     void noteLalrConflict(LrConflict found) {

@@ -11,7 +11,7 @@ import nerode.theory.parsing.LrConflict;
  *
  * @param conflict the conflict that keeps the grammar from being LR(1), or from being LALR(1) if that test was cut short
  * @param noWitnessUpTo a length up to which every word certainly has one tree at most, if a search got that far
- * @param witnesses up to five that part at different pairs of rules, shortest first; the first is the verdict's
+ * @param witnesses a few that part at different pairs of rules, shortest first; the first is the verdict's
  */
 public record AmbiguityReport(
         Verdict<AmbiguityWitness> verdict,

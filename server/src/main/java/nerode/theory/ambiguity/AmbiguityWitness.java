@@ -49,7 +49,7 @@ public record AmbiguityWitness(
         return Optional.empty();
     }
 
-    private static Optional<AmbiguityWitness> parting(int[] word, ParseTree first, ParseTree second, Budget budget) {
+    static Optional<AmbiguityWitness> parting(int[] word, ParseTree first, ParseTree second, Budget budget) {
         Deque<ParseTree> pairs = new ArrayDeque<>(List.of(first, second));
         int from = 0;
         while (!pairs.isEmpty()) {

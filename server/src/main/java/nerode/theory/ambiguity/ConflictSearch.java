@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.BiFunction;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
 import nerode.theory.Verdict;
@@ -71,6 +72,11 @@ final class ConflictSearch {
 
     /** Gives up once it has this many states. */
     Optional<AmbiguityWitness> witness(int mostStates) {
+        return first(mostStates, (root, word) -> context.witnessFrom(root, word, budget));
+    }
+
+    /** @param confirm is given each nonterminal and word at which the two trees meet */
+    <T> Optional<T> first(int mostStates, BiFunction<Integer, int[], Optional<T>> confirm) {
         while (!queue.isEmpty() && states.size() < mostStates) {
             current = (int) (long) queue.remove();
             TreePair state = TreePair.decode(states.toArray(current));
@@ -78,8 +84,7 @@ final class ConflictSearch {
                 goOn(state);
                 continue;
             }
-            Optional<AmbiguityWitness> witness =
-                    context.witnessFrom(state.wide().root(), word(), budget);
+            Optional<T> witness = confirm.apply(state.wide().root(), word());
             if (witness.isPresent()) {
                 return witness;
             }

@@ -29,8 +29,16 @@ final class ConflictTable {
     private final IntList troubledStates = new IntList();
 
     ConflictTable(Facts facts, Budget budget) {
-        automaton = new Lr0Automaton(new LrItems(facts), budget);
-        lookaheads = new LalrLookaheads(automaton, budget);
+        this(new Lr0Automaton(new LrItems(facts), budget), budget);
+    }
+
+    private ConflictTable(Lr0Automaton automaton, Budget budget) {
+        this(automaton, new LalrLookaheads(automaton, budget), budget);
+    }
+
+    ConflictTable(Lr0Automaton automaton, LalrLookaheads lookaheads, Budget budget) {
+        this.automaton = automaton;
+        this.lookaheads = lookaheads;
         for (int state = 0; state < automaton.size(); state++) {
             if (automaton.completeItems(state).length > 0 && isTroubled(state, budget)) {
                 troubledStates.add(state);

@@ -2,6 +2,7 @@ package nerode.theory.ambiguity;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalInt;
 import nerode.theory.Budget;
 import nerode.theory.grammar.Rule;
@@ -95,6 +96,20 @@ final class LookaheadProof {
     /** A k for which the grammar is LR(k), or more than {@link #MOST_COUNTED}; empty if the runs may both end. */
     OptionalInt symbolsNeeded() {
         Arrays.stream(table.troubledStates()).forEach(this::part);
+        return follow();
+    }
+
+    /** The same, for the runs that part at one of these clashes. */
+    OptionalInt symbolsNeeded(List<ConflictTable.Clash> clashes) {
+        for (ConflictTable.Clash clash : clashes) {
+            int[] stack = {clash.state()};
+            boolean shifts = !items.isComplete(clash.rival());
+            add(new Pair(0, shifts, true, clash.item(), shifts ? NONE : clash.rival(), stack, stack));
+        }
+        return follow();
+    }
+
+    private OptionalInt follow() {
         int mostRead = 0;
         for (int index = 0; index < pairs.size(); index++) {
             Pair pair = Pair.decode(pairs.toArray(index));
@@ -175,7 +190,7 @@ final class LookaheadProof {
                         NONE,
                         pushed(pair.mover(), symbol),
                         pushed(pair.waiter(), symbol))));
-        return common.get(items.endOfInput());
+        return common.get(items.endMarker());
     }
 
     private int[] pushed(int[] stack, int symbol) {

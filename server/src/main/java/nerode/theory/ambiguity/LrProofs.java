@@ -1,5 +1,7 @@
 package nerode.theory.ambiguity;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import nerode.theory.Budget;
@@ -57,5 +59,14 @@ final class LrProofs {
             }
         }
         return Optional.empty();
+    }
+
+    /** How much lookahead settles these clashes, if that can be proved. */
+    static OptionalInt symbolsNeeded(ConflictTable table, List<ConflictTable.Clash> clashes, Budget budget) {
+        return Arrays.stream(STACK_DEPTHS)
+                .mapToObj(depth -> new LookaheadProof(table, depth, budget).symbolsNeeded(clashes))
+                .filter(OptionalInt::isPresent)
+                .findFirst()
+                .orElse(OptionalInt.empty());
     }
 }

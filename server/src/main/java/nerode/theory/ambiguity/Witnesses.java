@@ -17,10 +17,10 @@ import nerode.theory.parsing.LrItems;
 
 /** Improves on the first witness: makes it short, and adds others with causes of their own. All at a bounded cost. */
 final class Witnesses {
-    private static final int MOST = 5;
+
     private static final long SHRINKING_STEPS = 1_000_000;
     private static final long FIRST_SHORTEST_STEPS = 1_000_000;
-    private static final long MORE_CAUSES_STEPS = 200_000;
+    private static final long STEPS_PER_CAUSE = 40_000;
     private static final int STATES_PER_CONFLICT = 400;
 
     private final AmbiguityContext context;
@@ -31,11 +31,14 @@ final class Witnesses {
     }
 
     /** Shortest first. It never throws {@link LimitReached}. */
-    static List<AmbiguityWitness> startingFrom(AmbiguityWitness found, AmbiguityContext context, Budget budget) {
+    static List<AmbiguityWitness> startingFrom(
+            AmbiguityWitness found, AmbiguityContext context, int most, Budget budget) {
         Witnesses witnesses = new Witnesses(context);
         witnesses.add(context.isFirstShortest(found) ? found : witnesses.shortened(found, budget));
         Rounds.briefly(
-                budget, MORE_CAUSES_STEPS, slice -> context.table().map(table -> witnesses.addFrom(table, slice)));
+                budget,
+                most * STEPS_PER_CAUSE,
+                slice -> context.table().map(table -> witnesses.addFrom(table, most, slice)));
         return witnesses.byRules.values().stream()
                 .sorted(Comparator.comparingInt(witness -> witness.word().length))
                 .toList();
@@ -64,14 +67,14 @@ final class Witnesses {
     }
 
     /** Searches a little way from each pair of rules in conflict, and says how many witnesses there are then. */
-    private int addFrom(ConflictTable table, Budget budget) {
+    private int addFrom(ConflictTable table, int most, Budget budget) {
         LrItems items = table.automaton().items();
         Set<List<Integer>> explained = new HashSet<>();
         for (ConflictTable.Clash clash : table.clashes()) {
             int rule = items.rule(clash.item());
             int rival = items.rule(clash.rival());
             List<Integer> rules = List.of(Math.min(rule, rival), Math.max(rule, rival));
-            if (byRules.size() < MOST && !byRules.containsKey(rules) && !explained.contains(rules)) {
+            if (byRules.size() < most && !byRules.containsKey(rules) && !explained.contains(rules)) {
                 new ConflictSearch(context, List.of(clash), budget)
                         .witness(STATES_PER_CONFLICT)
                         .ifPresent(witness -> {

@@ -1,10 +1,14 @@
 package nerode.theory.grammar;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import nerode.theory.Alphabet;
 import nerode.theory.Names;
+import nerode.theory.support.FreshName;
 
 /**
  * An immutable context-free grammar. Rules are numbered in the order given, and one given twice counts once. A
@@ -62,5 +66,20 @@ public final class Cfg {
     /** The name of a symbol of either kind. */
     public String name(int symbol) {
         return Rule.isTerminal(symbol) ? terminals.name(Rule.terminalIndex(symbol)) : nonterminals.name(symbol);
+    }
+
+    /**
+     * This grammar, in which some rules derive nothing. All rules keep their numbers, and all but the empty ones their
+     * lengths, so a tree of the result is a tree of this one.
+     */
+    public Cfg disabling(IntPredicate chosenRules) {
+        List<String> names = new ArrayList<>(nonterminals.all());
+        List<Rule> kept = new ArrayList<>(rules);
+        IntStream.range(0, rules.size()).filter(chosenRules).forEach(index -> {
+            kept.set(index, rule(index).spliced(0, Math.min(1, rule(index).length()), names.size()));
+            names.add(FreshName.like(
+                    "∅" + index, count -> "∅" + index + "." + count, name -> !nonterminals.contains(name)));
+        });
+        return new Cfg(new Names(names), terminals, start, kept);
     }
 }

@@ -3,8 +3,11 @@ package nerode.theory.grammar;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import nerode.theory.Limit;
 import nerode.theory.LimitReached;
@@ -104,6 +107,67 @@ public final class ParseTree {
             tree = node(grammar, place.rule(), row);
         }
         return tree;
+    }
+
+    /** Visits each node that is no leaf, with the number of leaves before it. */
+    public void forEachNode(BiConsumer<ParseTree, Integer> visitor) {
+        int from = 0;
+        for (Deque<ParseTree> pending = new ArrayDeque<>(List.of(checked())); !pending.isEmpty(); ) {
+            ParseTree node = pending.pop();
+            if (node.isLeaf()) {
+                from++;
+            } else {
+                visitor.accept(node, from);
+            }
+            for (int i = node.children.size() - 1; i >= 0; i--) {
+                pending.push(node.children.get(i));
+            }
+        }
+    }
+
+    /** The rule that has the leaf at this place of the frontier as its child; empty if there is no such leaf. */
+    public OptionalInt ruleOver(long place) {
+        ParseTree node = this;
+        long left = place;
+        OptionalInt over = OptionalInt.empty();
+        while (left < node.length() && !node.isLeaf()) {
+            over = node.rule();
+            int child = 0;
+            while (left >= node.children.get(child).length()) {
+                left -= node.children.get(child++).length();
+            }
+            node = node.children.get(child);
+        }
+        return over;
+    }
+
+    /**
+     * This tree for showing, with some nodes replaced by their children. A node keeps its rule, which its children may
+     * then no longer spell. The root stays, unless just one node takes its place.
+     */
+    public ParseTree dissolving(BiPredicate<ParseTree, ParseTree> childOfParent) {
+        record Open(ParseTree node, Iterator<ParseTree> rest, List<ParseTree> row, boolean stays) {}
+        Deque<Open> path = new ArrayDeque<>(List.of(new Open(checked(), children.iterator(), new ArrayList<>(), true)));
+        while (true) {
+            Open top = path.element();
+            if (top.rest.hasNext()) {
+                ParseTree child = top.rest.next();
+                boolean stays = child.isLeaf() || !childOfParent.test(child, top.node);
+                path.push(new Open(child, child.children.iterator(), stays ? new ArrayList<>() : top.row, stays));
+            } else if (path.pop().stays) {
+                long below = top.row.stream().mapToLong(ParseTree::steps).sum();
+                ParseTree done = top.node.isLeaf()
+                        ? top.node
+                        : new ParseTree(
+                                top.node.symbol, top.node.rule, List.copyOf(top.row), top.node.frontier, below + 1);
+                if (path.isEmpty()) {
+                    return top.row.size() == 1 && !top.row.get(0).isLeaf() && childOfParent.test(this, this)
+                            ? top.row.get(0)
+                            : done;
+                }
+                path.element().row.add(done);
+            }
+        }
     }
 
     /** This tree, or {@link LimitReached} if it is too large to walk. */

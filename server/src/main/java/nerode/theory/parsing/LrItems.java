@@ -26,10 +26,15 @@ public final class LrItems {
     private final BitSet restOnlyEpsilon = new BitSet();
 
     public LrItems(Facts facts) {
+        this(facts, facts.grammar().terminals().size());
+    }
+
+    /** @param endMarker the terminal that the added rule ends in, which in yacc may be one of the user's own */
+    public LrItems(Facts facts, int endMarker) {
         this.facts = facts;
         Cfg grammar = facts.grammar();
         rules = new ArrayList<>(grammar.rules());
-        rules.add(new Rule(grammar.nonterminals().size(), grammar.start(), Rule.terminal(endOfInput())));
+        rules.add(new Rule(grammar.nonterminals().size(), grammar.start(), Rule.terminal(endMarker)));
         firstItem = new int[rules.size()];
         ruleOf = new int[rules.stream().mapToInt(rule -> rule.length() + 1).sum()];
         next = new int[ruleOf.length];
@@ -69,6 +74,11 @@ public final class LrItems {
     /** The terminal index of ⊣. */
     public int endOfInput() {
         return facts.grammar().terminals().size();
+    }
+
+    /** The terminal that the added rule ends in. */
+    public int endMarker() {
+        return Rule.terminalIndex(next[initial() + 1]);
     }
 
     /** S′ → • S ⊣, after which come only the other items of that rule. */

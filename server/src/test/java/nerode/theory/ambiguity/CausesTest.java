@@ -79,7 +79,7 @@ class CausesTest {
         AmbiguityWitness found = context.witness(word, Budget.unlimited()).orElseThrow();
         assertArrayEquals(
                 Grammars.word(grammar, "n + n + n"),
-                Witnesses.startingFrom(found, context, Budget.ofSteps(100_000))
+                Witnesses.startingFrom(found, context, 5, Budget.ofSteps(100_000))
                         .get(0)
                         .word());
     }
