@@ -136,7 +136,10 @@ public final class JsonExport {
         json.addProperty("from", move.from());
         json.addProperty("read", move.readsNothing() ? null : move.read());
         json.addProperty("to", move.to());
-        if (move.effect() instanceof Effect.Output output) {
+        if (move.effect() instanceof Effect.Reads label) {
+            json.remove("read");
+            json.addProperty("expression", label.text());
+        } else if (move.effect() instanceof Effect.Output output) {
             json.addProperty("output", output.symbol());
         } else if (move.effect() instanceof Effect.Stack stack) {
             json.add("pop", Json.strings(stack.pop()));

@@ -122,7 +122,7 @@ public final class ContextFreeLanguage implements Language {
 
     /** The rules of a grammar that is made from this one, a line for each nonterminal, in this one's style. */
     public String listingOf(Cfg other) {
-        Derivations shown = new Derivations(other, forms.style(), Optional.empty());
+        Derivations shown = new Derivations(other, forms.style());
         return IntStream.range(0, other.nonterminals().size())
                 .mapToObj(left -> shown.symbol(left) + " → "
                         + (other.rulesOf(left).length == 0

@@ -135,6 +135,9 @@ record Renaming(Name from, String to, String typed) {
     }
 
     private Effect apply(Effect effect, int block, int family) {
+        if (effect instanceof Effect.Reads label) {
+            return label.renamed(on(Sort.SYMBOL, family));
+        }
         if (effect instanceof Effect.Stack stack) {
             UnaryOperator<String> stacked = on(Sort.INNER_SYMBOL, block);
             return new Effect.Stack(each(stack.pop(), stacked), each(stack.push(), stacked));

@@ -30,6 +30,10 @@ public record Derivations(Cfg cfg, SymbolStyle style, Optional<Origin> origin) {
 
     private record Branch(ParseTree tree, String stem, String margin) {}
 
+    public Derivations(Cfg cfg, SymbolStyle style) {
+        this(cfg, style, Optional.empty());
+    }
+
     public String symbol(int symbol) {
         String name = cfg.name(symbol);
         if (Rule.isTerminal(symbol)) {
