@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import nerode.ide.check.ProvedRegular;
 import nerode.ide.rewrite.Original;
 import nerode.ide.rewrite.Refactors;
 import nerode.ide.rewrite.Rewrite;
@@ -17,8 +16,6 @@ import nerode.theory.LimitReached;
 
 /** What can be done at a place in a file. */
 public final class Actions {
-    private static final Set<String> REGULAR_TARGETS = Set.of("minimal", "dfa", "nfa", "regex");
-
     private Actions() {}
 
     /** The fixes of the diagnostics that the range touches, then the conversions of the block in which it starts. */
@@ -52,12 +49,14 @@ public final class Actions {
 
     /** Whether the block is sound and the conversion is defined for it. */
     public static boolean fits(Document document, Section section, Rewrite rewrite) {
-        return original(document, section, rewrite).filter(rewrite::fits).isPresent();
+        return Original.of(section.cached(), document.scope(), rewrite)
+                .filter(rewrite::fits)
+                .isPresent();
     }
 
     /** The conversion, if it fits the block and would change it. */
     public static Optional<Action> conversion(Document document, Section section, Rewrite rewrite, Budget budget) {
-        return original(document, section, rewrite)
+        return Original.of(section.cached(), document.scope(), rewrite)
                 .filter(original ->
                         original.block().isPrintable() && rewrite.fits(original) && changes(rewrite, original, budget))
                 .map(original -> new Action(
@@ -74,16 +73,6 @@ public final class Actions {
             // Choosing the action will name the limit.
             return true;
         }
-    }
-
-    /** As a regular language, where the conversion needs that and a check has it proved. */
-    static Optional<Original> original(Document document, Section section, Rewrite rewrite) {
-        return original(document, section)
-                .map(plain -> rewrite.fits(plain) || !REGULAR_TARGETS.contains(rewrite.target())
-                        ? plain
-                        : ProvedRegular.of(section.cached(), plain.language(), document.scope())
-                                .map(regular -> new Original(section.block(), regular))
-                                .orElse(plain));
     }
 
     static Optional<Original> original(Document document, Section section) {

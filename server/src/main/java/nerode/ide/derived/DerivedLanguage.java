@@ -36,7 +36,6 @@ public final class DerivedLanguage implements MadeLanguage {
     private final List<String> labels;
     private final Spelling spelling;
     private final Lazy<Optional<Language>> built = new Lazy<>(unused -> build());
-    private final boolean restsOnASet;
     private final int depth;
 
     /** @param labels the arguments as they are written */
@@ -45,7 +44,6 @@ public final class DerivedLanguage implements MadeLanguage {
         this.arguments = arguments;
         this.labels = labels;
         this.spelling = new Spelling(new Closure(call, arguments).alphabet(), epsilon);
-        this.restsOnASet = arguments.stream().anyMatch(argument -> MadeLanguage.restsOnASet(argument));
         this.depth =
                 1 + arguments.stream().mapToInt(MadeLanguage::depthOf).max().orElse(0);
     }
@@ -68,11 +66,6 @@ public final class DerivedLanguage implements MadeLanguage {
     }
 
     @Override
-    public boolean restsOnASet() {
-        return restsOnASet;
-    }
-
-    @Override
     public Spelling spelling() {
         return spelling;
     }
@@ -82,13 +75,8 @@ public final class DerivedLanguage implements MadeLanguage {
         return built.get(Budget.unlimited());
     }
 
-    /** Where the class is not closed under the operation, what is known of a set may still give a machine or a grammar. */
     private Optional<Language> build() {
-        return new Closure(call, arguments)
-                .build(spelling)
-                .or(() -> definition()
-                        .filter(set -> restsOnASet)
-                        .flatMap(set -> SetRealisation.of(set, spelling).language()));
+        return new Closure(call, arguments).build(spelling);
     }
 
     @Override
@@ -122,7 +110,8 @@ public final class DerivedLanguage implements MadeLanguage {
 
     /** Whether it answers a word by a few questions, each of which gets only a share of its budget. */
     static boolean sharesItsBudget(Language language) {
-        return language instanceof DerivedLanguage derived
+        return (language instanceof SetOperation onSets ? onSets.operation() : language)
+                        instanceof DerivedLanguage derived
                 && derived.isBoolean()
                 && (derived.call.operation() != Operation.COMPLEMENT || sharesItsBudget(derived.arguments.get(0)));
     }
@@ -190,9 +179,7 @@ public final class DerivedLanguage implements MadeLanguage {
 
     @Override
     public void describe(Prose prose, Budget budget) {
-        if (restsOnASet) {
-            ClassNote.describe(this, prose, budget);
-        } else if (built().isPresent()) {
+        if (built().isPresent()) {
             prose.say(rank() == Rank.REGULAR ? "It is regular." : "It is context-free.");
             built().orElseThrow().describe(prose, budget);
         } else {

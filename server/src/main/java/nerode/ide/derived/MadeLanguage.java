@@ -19,9 +19,6 @@ public interface MadeLanguage extends Language {
     /** As a set, unless its operation has no such form. */
     Optional<SetBuilder> definition();
 
-    /** Whether a set is written in it, or in a language from which it is made. */
-    boolean restsOnASet();
-
     /** How many definitions are nested in it. */
     int depth();
 
@@ -29,8 +26,9 @@ public interface MadeLanguage extends Language {
         return language instanceof MadeLanguage made ? made.depth() : 0;
     }
 
+    /** Whether a set is written in it, or in a language from which it is made. */
     static boolean restsOnASet(Language language) {
-        return language instanceof MadeLanguage made && made.restsOnASet();
+        return language instanceof SetLanguage || language instanceof SetOperation;
     }
 
     @Override

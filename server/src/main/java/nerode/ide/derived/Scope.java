@@ -119,8 +119,10 @@ public final class Scope {
         }
         Operand.Call call = (Operand.Call) operand;
         List<String> labels = call.arguments().stream().map(home::label).toList();
-        return Optional.of(home.languageAt(
-                call.span(), arguments, () -> new DerivedLanguage(call, arguments, labels, home.epsilon())));
+        return Optional.of(home.languageAt(call.span(), arguments, () -> {
+            DerivedLanguage derived = new DerivedLanguage(call, arguments, labels, home.epsilon());
+            return arguments.stream().anyMatch(MadeLanguage::restsOnASet) ? new SetOperation(derived) : derived;
+        }));
     }
 
     /** Whether a word variable of the set has no range, and there is no alphabet for it to take. */

@@ -94,11 +94,6 @@ public final class SetLanguage implements MadeLanguage {
     }
 
     @Override
-    public boolean restsOnASet() {
-        return true;
-    }
-
-    @Override
     public int depth() {
         return depth;
     }
