@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nerode.notation.expression.Operand;
+import nerode.notation.line.Mention;
 import nerode.text.Span;
 import nerode.theory.sets.Piece;
 
@@ -41,7 +42,8 @@ public sealed interface Check {
     }
 
     /** {@code cannot pump}, with a word whose one variable is p. */
-    record Pumping(Optional<Operand> subject, List<Piece> word, boolean contextFree, Span span) implements Check {}
+    record Pumping(Optional<Operand> subject, List<Piece> word, List<Mention> symbols, boolean contextFree, Span span)
+            implements Check {}
 
     /** {@code is} if {@code wanted}, else {@code is not}. */
     record Claim(Optional<Operand> subject, boolean wanted, Property property, Span span) implements Check {}

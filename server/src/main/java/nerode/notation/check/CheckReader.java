@@ -14,6 +14,7 @@ import nerode.notation.expression.RegexReader.Setting;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Cursor;
 import nerode.notation.line.LookAlikes;
+import nerode.notation.line.Mention;
 import nerode.notation.line.Token;
 import nerode.notation.line.Token.Sort;
 import nerode.notation.line.Typos;
@@ -22,6 +23,7 @@ import nerode.notation.sets.OperandReader;
 import nerode.notation.sets.SetReader;
 import nerode.problem.Fix;
 import nerode.text.Span;
+import nerode.theory.sets.Piece;
 
 /** Reads a {@code check} line. */
 public record CheckReader(Cursor cursor, Setting setting) {
@@ -111,8 +113,9 @@ public record CheckReader(Cursor cursor, Setting setting) {
         if (!lemma.isClass()) {
             throw cursor.expected("regular or context-free");
         }
-        return new Check.Pumping(
-                subject, SetReader.pumpedWord(cursor, word, setting.empties()), lemma == Property.CONTEXT_FREE, span);
+        List<Mention> symbols = new ArrayList<>();
+        List<Piece> pattern = SetReader.pumpedWord(cursor, word, setting.empties(), symbols);
+        return new Check.Pumping(subject, pattern, symbols, lemma == Property.CONTEXT_FREE, span);
     }
 
     private Property property() {

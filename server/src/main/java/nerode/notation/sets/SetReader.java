@@ -80,8 +80,8 @@ public final class SetReader {
         return new Operand.Described(text, reader.ranges, Token.spanOf(tokens));
     }
 
-    /** The word of {@code cannot pump}, whose one number variable is called p. */
-    public static List<Piece> pumpedWord(Cursor cursor, List<Token> tokens, Empties empties) {
+    /** The word of {@code cannot pump}, whose one number variable is called p. Its symbols are added to the list. */
+    public static List<Piece> pumpedWord(Cursor cursor, List<Token> tokens, Empties empties, List<Mention> symbols) {
         SetScanner scanner = new SetScanner(cursor, tokens);
         SetLetters letters = new SetLetters(empties);
         List<Piece> pattern = new PatternReader(scanner, letters).main();
@@ -97,6 +97,7 @@ public final class SetReader {
                             "Expected no variable but p, the pumping length.",
                             Fix.replace(other.span(), "p"));
                 });
+        symbols.addAll(letters.symbols);
         return pattern;
     }
 
