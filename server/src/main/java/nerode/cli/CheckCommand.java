@@ -9,6 +9,7 @@ import nerode.exchange.Json;
 import nerode.exchange.Refusal;
 import nerode.exchange.jflap.Imported;
 import nerode.ide.Diagnostics;
+import nerode.ide.ProofSheets;
 import nerode.ide.Section;
 import nerode.problem.Code;
 import nerode.problem.Severity;
@@ -40,6 +41,11 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--all-formats", description = "In folders, take yacc, ANTLR, EBNF and ABNF files too.")
     private boolean allFormats;
 
+    @Option(
+            names = "--steps",
+            description = "Print the proofs of the checks on regular, context-free and cannot pump, as Markdown.")
+    private boolean steps;
+
     @Mixin
     private Options options = new Options();
 
@@ -54,6 +60,9 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (steps && format != Format.TEXT) {
+            throw Failure.wrongCall("--steps prints Markdown, so it cannot go with --format json or sarif.");
+        }
         for (Path path : paths) {
             List<Path> files = Folders.filesIn(
                     path, file -> Folders.isReadable(file) || (allFormats && Folders.isForeign(file)), this::fail);
@@ -106,6 +115,12 @@ final class CheckCommand implements Callable<Integer> {
         }
         Diagnostics.all(file.document(), options::picks, options.budget())
                 .forEach(diagnostic -> add(Finding.of(file, diagnostic)));
+        if (steps) {
+            file.document().sections().stream()
+                    .filter(section -> options.picks(section) || section.block().isPreamble())
+                    .flatMap(section -> ProofSheets.ofChecks(file.document(), section, span -> true).stream())
+                    .forEach(sheet -> console.say(sheet.write(options.budget()).markdown() + "\n"));
+        }
     }
 
     private void add(Finding finding) {

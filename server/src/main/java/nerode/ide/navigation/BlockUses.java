@@ -62,7 +62,12 @@ final class BlockUses {
                         this::inMachine,
                         this::inGrammar,
                         this::inExpression,
-                        let -> inOperand(let.operand(), families.of(number)),
+                        let -> {
+                            let.declared()
+                                    .orElse(List.of())
+                                    .forEach(symbol -> add(Sort.SYMBOL, symbol, Setting.DEFINITION));
+                            inOperand(let.operand(), families.of(number));
+                        },
                         pairs -> pairs.symbols().forEach(symbol -> add(Sort.INNER_SYMBOL, symbol, Setting.LETTERS))));
     }
 
@@ -114,8 +119,11 @@ final class BlockUses {
     private void inOperand(Operand operand, int family) {
         operand.names().forEach(name -> add(families.block(name.name()), name.span(), Setting.STATEMENT));
         operand.parts()
-                .flatMap(part ->
-                        part instanceof Operand.Inline inline ? inline.expression().symbols().stream() : Stream.empty())
+                .flatMap(part -> part instanceof Operand.Inline inline
+                        ? inline.expression().symbols().stream()
+                        : part instanceof Operand.Described set
+                                ? set.text().symbols().stream()
+                                : Stream.<Mention>empty())
                 .forEach(symbol -> add(
                         new Name(Sort.SYMBOL, symbol.name(), family),
                         symbol.span(),

@@ -145,6 +145,9 @@ record ReadBack(Index index, int number, Renaming renaming) {
                     if (part instanceof Operand.Call call) {
                         return List.of(call.operation(), call.arguments().size(), call.images(), call.replaced());
                     }
+                    if (part instanceof Operand.Described set) {
+                        return set.text().shape(names.on(Sort.SYMBOL, family));
+                    }
                     return part instanceof Operand.Inline inline
                             ? shape(inline.expression().model(), names, family)
                             : names.apply(index.families()

@@ -15,8 +15,17 @@ import java.util.stream.Collectors;
  * @param classes whether square brackets that could be either are a class of characters, and no option
  * @param isBare whether terminals stand without quotes, so that a mark with no other use is one
  * @param isPlain whether brackets too are terminals, unless their contents or a mark after them show otherwise
+ * @param hasPrimes whether a name may end in a prime, as {@code E'} does
+ * @param isBlock whether it is a block of one of our own files, whose names must suit plain rules too
  */
-record EbnfDialect(String sign, boolean escapes, boolean classes, boolean isBare, boolean isPlain) {
+record EbnfDialect(
+        String sign,
+        boolean escapes,
+        boolean classes,
+        boolean isBare,
+        boolean isPlain,
+        boolean hasPrimes,
+        boolean isBlock) {
     private static final Pattern HEAD = Pattern.compile(
             "(?m)^\\h*+(?:\\[\\w{1,5}]\\h*+)?(?:[<⟨][^<>\\n]{1,80}[>⟩]|[\\p{L}_](?:[\\p{L}\\p{N}_'′ ]|-(?![->])){0,80}+)\\s{0,80}+(::=|:=|-->|->|→|=(?![=>])|:(?![:/]))");
     private static final Pattern COMMENT =
@@ -27,7 +36,7 @@ record EbnfDialect(String sign, boolean escapes, boolean classes, boolean isBare
     private static final Pattern W3C_MARK = Pattern.compile("#x\\p{XDigit}|[\\w)\\]'\"][?*+]");
 
     /** Those worth trying, the likeliest first. */
-    static List<EbnfDialect> candidates(String text, boolean isBnf) {
+    static List<EbnfDialect> candidates(String text, boolean isBnf, boolean isBlock) {
         String code = COMMENT.matcher(text).replaceAll(" ");
         Map<String, Long> signs = HEAD.matcher(code)
                 .results()
@@ -46,14 +55,25 @@ record EbnfDialect(String sign, boolean escapes, boolean classes, boolean isBare
                         || !(code.contains("#x")
                                 || (sign.equals("=") && code.strip().endsWith(";")))
                 : hasChevrons && LOOSE_MARK.matcher(unquoted).results().count() > quoted;
-        boolean classes =
-                !isBare && sign.equals("::=") && W3C_MARK.matcher(unquoted).find() && !unquoted.contains("{");
+        boolean classes = !isBare
+                && !isBlock
+                && sign.equals("::=")
+                && W3C_MARK.matcher(unquoted).find()
+                && !unquoted.contains("{");
         boolean escapes = !code.contains("#x");
+        boolean hasPrimes =
+                HEAD.matcher(code).results().anyMatch(head -> head.group().matches("(?s).*['′].*"));
         List<EbnfDialect> all = new ArrayList<>();
         for (boolean otherBrackets : List.of(false, true)) {
             for (boolean otherQuotes : code.contains("\\") ? List.of(false, true) : List.of(false)) {
                 all.add(new EbnfDialect(
-                        sign, escapes != otherQuotes, classes != otherBrackets, isBare, isBare && isBnf));
+                        sign,
+                        escapes != otherQuotes,
+                        classes != otherBrackets,
+                        isBare,
+                        isBare && isBnf,
+                        isBare || hasPrimes,
+                        isBlock));
             }
         }
         return all;

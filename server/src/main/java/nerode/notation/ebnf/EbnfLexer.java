@@ -49,7 +49,7 @@ final class EbnfLexer extends TextScanner {
             take(Lexeme.Type.CHARACTERS, endOfClass());
         } else if (first == '?' && isSpecialSequence()) {
             take(Lexeme.Type.PROSE, text.indexOf('?', at + 1) + 1);
-        } else if (!take(Lexeme.Type.NAME, dialect.isBare() ? PRIMED_NAME : NAME)
+        } else if (!take(Lexeme.Type.NAME, dialect.hasPrimes() ? PRIMED_NAME : NAME)
                 && !take(Lexeme.Type.NAME, CHEVRONS)
                 && !take(Lexeme.Type.NUMBER, NUMBER)
                 && !take(Lexeme.Type.MARK, dialect.isBare() ? BARE_MARK : MARK)) {

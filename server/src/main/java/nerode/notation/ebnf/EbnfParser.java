@@ -92,21 +92,23 @@ final class EbnfParser {
         return name.text().startsWith("<") || name.text().startsWith("⟨");
     }
 
-    /** Its words with one space between, and without chevrons. */
-    static Part.Atom name(List<Lexeme> words) {
+    /** Its words with one space between, and without chevrons, unless a block of plain rules would need them. */
+    static Part.Atom name(List<Lexeme> words, boolean isBlock) {
         String label = words.stream().map(Lexeme::text).collect(Collectors.joining(" "));
         String name = hasChevrons(words.get(0)) && words.size() == 1 ? label.substring(1, label.length() - 1) : label;
         return new Part.Atom(
                 Part.Atom.Sort.NONTERMINAL,
-                name,
+                isBlock && !name.matches("\\p{L}[\\p{L}\\p{N}_]*['′]*") ? "<" + name + ">" : name,
                 label,
                 words.get(0).span().to(words.get(words.size() - 1).span()));
     }
 
     private Part.Atom nameOf(Head head) {
-        return name(lexemes.subList(head.first(), head.sign()).stream()
-                .filter(word -> !word.is("?"))
-                .toList());
+        return name(
+                lexemes.subList(head.first(), head.sign()).stream()
+                        .filter(word -> !word.is("?"))
+                        .toList(),
+                dialect.isBlock());
     }
 
     Set<String> definedNames() {

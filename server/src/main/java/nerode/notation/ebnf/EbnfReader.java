@@ -13,17 +13,17 @@ public final class EbnfReader {
 
     /** @param isBnf whether the file's ending says that it is plain BNF */
     public static ReadGrammar read(Source source, boolean isBnf, Optional<String> start) {
-        return new CharacterLowering(source, GrammarFormat.EBNF, rules(source, source.text(), isBnf), false)
+        return new CharacterLowering(source, GrammarFormat.EBNF, rules(source, source.text(), isBnf, false), false)
                 .grammar(start);
     }
 
     /** @param text the source's, with all but the rules of an {@code ebnf} block blanked */
-    public static ReadGrammar readBlock(Source source, String text, Optional<String> start) {
-        return new CharacterLowering(source, GrammarFormat.EBNF, rules(source, text, false), true).grammar(start);
+    static ReadGrammar readBlock(Source source, String text, Optional<String> start) {
+        return new CharacterLowering(source, GrammarFormat.EBNF, rules(source, text, false, true), true).grammar(start);
     }
 
-    private static CharacterRules rules(Source source, String text, boolean isBnf) {
-        List<EbnfDialect> dialects = EbnfDialect.candidates(text, isBnf);
+    private static CharacterRules rules(Source source, String text, boolean isBnf, boolean isBlock) {
+        List<EbnfDialect> dialects = EbnfDialect.candidates(text, isBnf, isBlock);
         Set<String> defined = new EbnfParser(source, text, dialects.get(0), Set.of()).definedNames();
         CharacterRules best = new EbnfParser(source, text, dialects.get(0), defined).parse();
         for (int i = 1; i < dialects.size() && best.findings.errors() > 0; i++) {

@@ -251,7 +251,10 @@ final class EbnfRuleParser {
         int length = words.size();
         while (length > 0
                 && !habits.defined()
-                        .contains(EbnfParser.name(words.subList(0, length)).name())) {
+                        .contains(EbnfParser.name(
+                                        words.subList(0, length),
+                                        habits.dialect().isBlock())
+                                .name())) {
             length--;
         }
         boolean isBareWord = habits.chevrons() && isBare && !EbnfParser.hasChevrons(words.get(0));
@@ -264,7 +267,8 @@ final class EbnfRuleParser {
                         ? words.size()
                         : 1;
         IntStream.range(0, length).forEach(word -> cursor.next());
-        Part.Atom name = EbnfParser.name(words.subList(0, length));
+        Part.Atom name = EbnfParser.name(
+                words.subList(0, length), isDefined && habits.dialect().isBlock());
         if (length > 1) {
             habits.taken().add("names may have spaces");
         }

@@ -145,7 +145,7 @@ public final class Lowering {
     }
 
     public String helper(Origin.Helper helper) {
-        String stem = helper.owner().replaceAll("[^\\p{L}\\p{N}]+", "_") + "_";
+        String stem = helper.owner().replaceAll("[^\\p{L}\\p{N}]+", " ").strip().replace(' ', '_') + "_";
         String name = FreshName.first(() -> stem + counters.merge(stem, 1, Integer::sum), taken::add);
         helpers.put(name, helper);
         return name;
