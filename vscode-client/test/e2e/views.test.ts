@@ -57,6 +57,7 @@ scenario('Show steps opens rendered Markdown beside the file, and a second use u
   await editor.click('‸start p');
   await editor.applyAction('Show steps: Convert to DFA');
   await workbench.webviewWith('body:has(h1:has-text("First")) table');
+  await workbench.webviewWith('figure svg .node');
 
   await editor.click('‸aSb');
   await editor.applyAction('Show steps: Convert to CNF');

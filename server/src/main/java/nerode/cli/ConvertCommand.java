@@ -8,7 +8,7 @@ import nerode.ide.Actions;
 import nerode.ide.Document;
 import nerode.ide.Section;
 import nerode.ide.Worksheet;
-import nerode.ide.derived.DerivedLanguage;
+import nerode.ide.derived.MadeLanguage;
 import nerode.ide.language.Language;
 import nerode.ide.prose.Prose;
 import nerode.ide.rewrite.Original;
@@ -47,14 +47,15 @@ final class ConvertCommand extends FileCommand {
     }
 
     @Override
-    int run(InputFile file) {
+    int run(InputFile given) {
         List<Target> targets = wanted.targets();
         if (format != null && !(steps && format.matches("markdown|latex"))) {
             throw Failure.wrongCall("--format goes with --steps, and is markdown or latex.");
         }
         if (write) {
-            file.requireReplaceable();
+            given.requireReplaceable();
         }
+        InputFile file = given.inOwnNotation();
         Document document = file.document();
         options.blocks(file).forEach(block -> noteIfPassedOver(file, block, targets.get(0)));
         Source result = convert(document, targets.get(0));
@@ -81,7 +82,7 @@ final class ConvertCommand extends FileCommand {
                         .flatMap(rewrite -> rewrite.languageDespiteErrors(block.cached()))
                         .isEmpty()) {
             console.note("passed over " + block.name() + ": " + file.firstError(block));
-        } else if (language.orElse(null) instanceof DerivedLanguage derived) {
+        } else if (language.orElse(null) instanceof MadeLanguage derived) {
             derived.obstacle().ifPresent(reason -> console.note("passed over " + block.name() + ": " + reason));
         }
     }

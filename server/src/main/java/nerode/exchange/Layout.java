@@ -30,7 +30,7 @@ public final class Layout {
     private static final double LOOP = 0.9;
     private static final double DOT_GAP = 0.25;
     /** How far out TikZ puts the control points of a bend, as a part of the arrow's length. */
-    private static final double PULL = 0.3915;
+    static final double PULL = 0.3915;
 
     /**
      * @param angle the bend to the left, in degrees; for a loop, the direction in which it points

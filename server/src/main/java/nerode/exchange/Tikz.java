@@ -26,6 +26,9 @@ public final class Tikz {
     /** TeX cannot measure past 5.75 m. */
     private static final double FARTHEST = 400;
 
+    /** TikZ overflows in working out a longer bend, and is given its control points. */
+    private static final double LONGEST_BEND = 25;
+
     private static final List<String> SIDES =
             List.of("right", "above right", "above", "above left", "left", "below left", "below", "below right");
     private static final String PREAMBLE = """
@@ -59,7 +62,7 @@ public final class Tikz {
         return heading
                 + ByKind.ofModel(
                         model,
-                        machine -> picture(machine, epsilon, FARTHEST),
+                        machine -> picture(machine, epsilon, FARTHEST) + caption(machine.store()),
                         grammar -> rules(grammar, epsilon),
                         expression -> "$" + Latex.expression(RegexPrinter.PLAIN.print(expression.regex())) + "$\n",
                         let -> "$" + Latex.math(let.text()) + "$\n",
@@ -100,19 +103,33 @@ public final class Tikz {
             String label = route.label().stream()
                     .map(line -> "$" + (machine.kind() == Kind.GNFA ? Latex.expression(line) : Latex.math(line)) + "$")
                     .collect(Collectors.joining(" \\\\ "));
-            text.append("  \\path (" + ids.id(route.arrow().from()) + ") edge" + shape(route) + " node["
+            text.append("  \\path (" + ids.id(route.arrow().from()) + ") edge" + shape(route, layout) + " node["
                     + SIDES.get(route.labelSide() / 45)
                     + (route.labelAt() == 0.5 ? "" : ", pos=" + route.labelAt())
                     + (route.label().size() > 1 ? ", align=center" : "")
                     + "] {" + label + "} (" + ids.id(route.arrow().to()) + ");\n");
         }
-        return text + "\\end{tikzpicture}\n\\end{fitted}\n" + caption(machine.store());
+        return text + "\\end{tikzpicture}\n\\end{fitted}\n";
     }
 
-    private static String shape(Layout.Route route) {
+    private static String shape(Layout.Route route, Layout layout) {
         int angle = route.angle();
         if (route.isLoop()) {
             return "[loop, out=" + (angle + 15) + ", in=" + (angle - 15) + ", looseness=1, distance=1.1cm]";
+        }
+        Point from = layout.place(route.arrow().from());
+        Point to = layout.place(route.arrow().to());
+        if (angle != 0 && from.distance(to) > LONGEST_BEND) {
+            double pull = Layout.PULL * from.distance(to);
+            Point out = from.plus(Point.towards(from.degreesTo(to) + angle), pull);
+            Point in = to.plus(Point.towards(from.degreesTo(to) + 180 - angle), pull);
+            return String.format(
+                    Locale.ROOT,
+                    "[to path={.. controls (%.2f, %.2f) and (%.2f, %.2f) .. (\\tikztotarget) \\tikztonodes}]",
+                    out.x(),
+                    out.y(),
+                    in.x(),
+                    in.y());
         }
         return angle == 0 ? "" : "[bend " + (angle > 0 ? "left=" : "right=") + Math.abs(angle) + "]";
     }

@@ -51,7 +51,8 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
                         ofConversions(document, section, budget),
                         ofReductions(document, section, Stream.of(here)),
                         isOnFirstLine(section.block(), here) ? ofTables(document, section) : List.<Worksheet>of(),
-                        ofWords(document, section, word -> word.span().touches(here)))
+                        ofWords(document, section, word -> word.span().touches(here)),
+                        ProofSheets.of(document, section, span -> span.touches(here)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -65,6 +66,7 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
         return Stream.of(
                         ofTables(document, section),
                         ofWords(document, section, word -> true),
+                        ProofSheets.of(document, section, span -> true),
                         ofReductions(
                                 document,
                                 section,
@@ -123,21 +125,29 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
     /** Empty unless the block is a sound context-free grammar. */
     public static List<Worksheet> ofTables(Document document, Section section) {
         List<Worksheet> sheets = new ArrayList<>();
-        Actions.original(document, section).flatMap(Original::grammar).ifPresent(grammar -> {
-            sheets.add(new Worksheet(
-                    section,
-                    "ll1",
-                    "Show the LL(1) table",
-                    budget -> new ParserTables(grammar, budget).predictive(section.name())));
-            for (LrClass method : LrClass.values()) {
-                sheets.add(new Worksheet(
-                        section,
-                        method.name().toLowerCase(Locale.ROOT),
-                        "Show the " + ContextFreeLanguage.nameOf(method) + " table",
-                        budget -> new ParserTables(grammar, budget).shiftReduce(section.name(), method)));
-            }
-        });
+        Actions.original(document, section)
+                .flatMap(Original::grammar)
+                .filter(Worksheet::hasOnlyItsOwnRules)
+                .ifPresent(grammar -> {
+                    sheets.add(new Worksheet(
+                            section,
+                            "ll1",
+                            "Show the LL(1) table",
+                            budget -> new ParserTables(grammar, budget).predictive(section.name())));
+                    for (LrClass method : LrClass.values()) {
+                        sheets.add(new Worksheet(
+                                section,
+                                method.name().toLowerCase(Locale.ROOT),
+                                "Show the " + ContextFreeLanguage.nameOf(method) + " table",
+                                budget -> new ParserTables(grammar, budget).shiftReduce(section.name(), method)));
+                    }
+                });
         return sheets;
+    }
+
+    /** The tables of a grammar that was written out from EBNF or yacc would show helpers, and ignore precedence. */
+    private static boolean hasOnlyItsOwnRules(ContextFreeLanguage grammar) {
+        return grammar.origin().isEmpty();
     }
 
     private static List<Worksheet> ofWords(Document document, Section section, Predicate<WrittenWord> wanted) {
@@ -147,7 +157,8 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
                     .sides()
                     .map(sides -> sides.get(0).language());
             if (check instanceof Check.Membership membership
-                    && language.orElse(null) instanceof ContextFreeLanguage grammar) {
+                    && language.orElse(null) instanceof ContextFreeLanguage grammar
+                    && hasOnlyItsOwnRules(grammar)) {
                 membership.words().stream()
                         .filter(wanted)
                         .forEach(word -> ofWord(section, grammar, word).ifPresent(sheets::add));

@@ -36,6 +36,9 @@ public final class BlockSplitter {
      * state called gnfa is. It then stays that line.
      */
     private static boolean continuesBlock(Source source, int start, int index) {
+        if (isRuleOfEbnf(source, start, index)) {
+            return true;
+        }
         if (Header.in(Lexer.line(source, index)).orElseThrow().isReserved() || !mayGoOn(source, index)) {
             return false;
         }
@@ -50,6 +53,16 @@ public final class BlockSplitter {
         return lines.definition().get(lines.at(line).index())
                 && above.problems().stream()
                         .noneMatch(problem -> problem.severity() == Severity.ERROR && line.touches(problem.span()));
+    }
+
+    /** In an {@code ebnf} block a rule may have any keyword for its name, as in {@code grammar = rule+}. */
+    private static boolean isRuleOfEbnf(Source source, int start, int index) {
+        List<Token> tokens = Lexer.line(source, index).tokens();
+        return tokens.size() > 2
+                && tokens.get(1).isAnyOf("=:")
+                && Header.in(Lexer.line(source, source.position(start).line()))
+                        .filter(header -> header.line().keyword().equals(Kind.EBNF.keyword()))
+                        .isPresent();
     }
 
     /** A blank line ends a table, so past one only a bar, a comma or an open brace awaits more. */

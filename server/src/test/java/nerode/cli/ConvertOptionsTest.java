@@ -78,6 +78,13 @@ class ConvertOptionsTest {
     }
 
     @Test
+    void trimRemovesNonterminalsThatHaveNoRules() throws IOException {
+        Result result = convert("S -> [p,Z,q] | [p,Z,p]\n[p,Z,q] -> a | a[q,Z,p]\n", "--to trim");
+        assertEquals(new Result(0, "S -> [p,Z,q]\n[p,Z,q] -> a\n", ""), result);
+        assertEquals(1, convert("S -> A | a\nS -> -> ->\n", "--to trim").status());
+    }
+
+    @Test
     void leftFactoringSaysWhatItLeaves() throws IOException {
         assertTrue(convert("E -> E+a | a\n", "--to left-factored").err().contains("E is left-recursive"));
     }

@@ -13,7 +13,10 @@ import dk.brics.automaton.Automaton;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import nerode.ide.navigation.Index;
+import nerode.ide.rename.Rename;
 import nerode.ide.rewrite.Refactors;
 import nerode.notation.expression.RegexPrinter;
 import nerode.notation.machine.Machine;
@@ -114,6 +117,19 @@ class GnfaTest {
         assertEquals(
                 "gnfa M\n  final q1\n  q1 = q1b*a + ε // goal\n",
                 choose("Solve this equation", "gnfa M\n  final q1\n  q1 = q1a + q2a + ε // goal\n  q2 = q1b‸ + q2b\n"));
+    }
+
+    @Test
+    void statesAndSymbolsAreRenamedInsideTerms() {
+        String text = "gnfa M\nfinal q1\nq1 = q1ab + q2a + c\nq2 = q1b\n";
+        BiFunction<String, String, String> renamed = (old, name) -> {
+            Document document = Editor.open(text);
+            return document.source()
+                    .with(Rename.edits(new Index(document), text.lastIndexOf(old), name))
+                    .text();
+        };
+        assertEquals(text.replace("q2", "r"), renamed.apply("q2", "r"));
+        assertEquals(text.replace("b", "d"), renamed.apply("b", "d"));
     }
 
     /** Takes steps at random places until none is offered. */

@@ -2,6 +2,7 @@ package nerode.ide.prose;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,8 +16,10 @@ final class LatexPages {
     /** In characters of the typewriter font, as it is set in a table. */
     private static final int PAGE_WIDTH = 100;
 
+    private static final double CHARACTER = 0.53;
+
     private static final int WIDEST_COLUMN = 44;
-    private static final int COLUMN_GAP = 3;
+    private static final int COLUMN_GAP = 4;
 
     /** In centimetres. A larger one could not be read once it was shrunk to the page. */
     private static final double LARGEST_DIAGRAM = 60;
@@ -51,7 +54,7 @@ final class LatexPages {
         }
         if (part instanceof Prose.Diagram diagram) {
             try {
-                return Tikz.picture(diagram.machine(), diagram.epsilon(), LARGEST_DIAGRAM);
+                return "\\medskip\n" + Tikz.picture(diagram.machine(), diagram.epsilon(), LARGEST_DIAGRAM);
             } catch (Refusal tooLarge) {
                 return "The diagram is left out, since it would not fit on a page.\n";
             }
@@ -89,10 +92,11 @@ final class LatexPages {
         return text.toString();
     }
 
+    /** The widths are given, since longtable would need a second run of pdflatex to find them. */
     private static String table(Prose.Grid grid, List<Integer> columns, int[] widths) {
         String layout = columns.stream()
-                .map(column ->
-                        widths[column] < WIDEST_COLUMN ? "l" : ">{\\raggedright\\arraybackslash}p{.42\\linewidth}")
+                .map(column -> String.format(
+                        Locale.ROOT, ">{\\raggedright\\arraybackslash}p{%.1fem}", CHARACTER * (widths[column] + 1)))
                 .collect(Collectors.joining("|"));
         Function<List<String>, String> row = cells -> columns.stream()
                 .map(column -> "{}" + Latex.code(cells.get(column)))

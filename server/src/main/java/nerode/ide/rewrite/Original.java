@@ -2,6 +2,7 @@ package nerode.ide.rewrite;
 
 import java.util.Optional;
 import nerode.ide.cache.CachedBlock;
+import nerode.ide.check.ProvedRegular;
 import nerode.ide.derived.DerivedLanguage;
 import nerode.ide.derived.FiniteClosure;
 import nerode.ide.derived.FiniteStage;
@@ -17,11 +18,16 @@ import nerode.theory.Budget;
 
 /** A sound block that is to be rewritten, and what it stands for. */
 public record Original(Block block, Language language) {
-    /** What a conversion would be given; empty where an error leaves open what the block stands for. */
+    /** What a conversion would be given; empty where an error leaves open what the block stands for. A block that is proved regular by a check is that language to the conversions that need one. */
     public static Optional<Original> of(CachedBlock cached, Scope scope, Rewrite rewrite) {
         return scope.languageOf(cached)
                 .or(() -> rewrite.languageDespiteErrors(cached))
-                .map(language -> new Original(cached.block(), language));
+                .map(language -> new Original(cached.block(), language))
+                .map(plain -> rewrite.fits(plain) || !rewrite.target().matches("minimal|dfa|nfa|regex.*")
+                        ? plain
+                        : ProvedRegular.of(cached, plain.language, scope)
+                                .map(regular -> new Original(cached.block(), regular))
+                                .orElse(plain));
     }
 
     public Kind kind() {
@@ -48,9 +54,10 @@ public record Original(Block block, Language language) {
                 : language.automaton(budget);
     }
 
-    /** Whether it is a {@code let} for which that machine is a DFA already, such as a product. */
+    /** Whether it is a {@code let} or a {@code gnfa} for which that machine is a DFA already, such as a product. */
     public boolean isBuiltAsDfa(AutomatonLanguage machine) {
-        return language instanceof DerivedLanguage && machine.nfa().isDeterministic();
+        return (language instanceof DerivedLanguage || kind() == Kind.GNFA)
+                && machine.nfa().isDeterministic();
     }
 
     /** If it is a {@code moore} or a {@code mealy}; a {@code let} that only names one is not. */
@@ -63,6 +70,11 @@ public record Original(Block block, Language language) {
         return kind() == Kind.GRAMMAR && language instanceof ContextFreeLanguage grammar
                 ? Optional.of(grammar)
                 : Optional.empty();
+    }
+
+    /** Whether it is a grammar whose rules are written with repetitions and options. */
+    public boolean isExtended() {
+        return grammar().flatMap(ContextFreeLanguage::origin).isPresent();
     }
 
     Optional<MachineText> machineText() {

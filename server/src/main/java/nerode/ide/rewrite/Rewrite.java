@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import nerode.ide.cache.CachedBlock;
 import nerode.ide.language.Language;
+import nerode.notation.Block;
+import nerode.notation.BlockPrinter;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.machine.Form;
 import nerode.theory.Budget;
@@ -22,6 +24,11 @@ public interface Rewrite {
     boolean changes(Original original, Budget budget);
 
     Rewritten apply(Original original, Budget budget);
+
+    /** The block as the conversion leaves it, but for its checks. */
+    default Block print(Original original, Budget budget) {
+        return new BlockPrinter(original.block()).print(apply(original, budget), form(), budget);
+    }
 
     /** How the moves of the result are written, if not as the user has them. */
     default Optional<Form> form() {

@@ -62,9 +62,7 @@ public final class Rewriter {
 
     /** The conversion's edits, given only once the new text has been read back and compared with the original. */
     public static List<Edit> edits(Rewrite rewrite, Original original, Budget budget) {
-        Budget bounded = budget.untilCancelled();
-        Rewritten rewritten = rewrite.apply(original, bounded);
-        Block result = new BlockPrinter(original.block()).print(rewritten, rewrite.form(), bounded);
+        Block result = rewrite.print(original, budget.untilCancelled());
         Language after = new CachedBlock(result).language().orElseThrow();
         SameLanguage.require(original.language(), after, budget.renewed());
         return edits(original.block(), new CheckUpdates(original, result, after, budget).text());

@@ -30,7 +30,7 @@ public final class ToGrammar implements Rewrite {
 
     @Override
     public String title(Original original) {
-        return original.titleFor("grammar");
+        return original.isExtended() ? "Write out as plain rules" : original.titleFor("grammar");
     }
 
     @Override
@@ -42,11 +42,15 @@ public final class ToGrammar implements Rewrite {
 
     @Override
     public boolean changes(Original original, Budget budget) {
-        return original.kind() != Kind.GRAMMAR;
+        return original.kind() != Kind.GRAMMAR || original.isExtended();
     }
 
     @Override
     public Rewritten apply(Original original, Budget budget) {
+        if (original.isExtended()) {
+            return Rewritten.to(NonterminalNames.madeWritable(
+                    (Grammar) original.block().definition().orElseThrow().model()));
+        }
         if (original.isRegular()) {
             return new ToLinearGrammar(LinearGrammars.Side.RIGHT).apply(original, budget);
         }

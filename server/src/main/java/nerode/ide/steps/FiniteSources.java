@@ -37,7 +37,7 @@ final class FiniteSources {
             ThompsonSteps.write(expression.regex(), automaton, prose, budget);
         }
         prose.heading(2, "The NFA");
-        if (original.kind() == Kind.GRAMMAR) {
+        if (original.grammar().isPresent()) {
             boolean right = LinearGrammars.firstOffendingRule(
                             original.language().grammar(budget), Side.RIGHT)
                     .isEmpty();

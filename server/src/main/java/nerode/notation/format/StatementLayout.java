@@ -12,6 +12,8 @@ import nerode.notation.Block;
 import nerode.notation.BlockLines;
 import nerode.notation.ByKind;
 import nerode.notation.Header;
+import nerode.notation.expression.LetText;
+import nerode.notation.expression.SetSpacing;
 import nerode.notation.grammar.GrammarText;
 import nerode.notation.grammar.WrittenRule;
 import nerode.notation.line.Characters;
@@ -21,6 +23,7 @@ import nerode.notation.machine.Form;
 import nerode.notation.machine.MachineText;
 import nerode.notation.machine.MoveLines;
 import nerode.notation.machine.WrittenMove;
+import nerode.text.Span;
 
 /** Cuts each statement that was understood into the cells that line up with those of its neighbours. */
 final class StatementLayout {
@@ -101,10 +104,16 @@ final class StatementLayout {
                     line,
                     Shape.PLAIN,
                     Spacing.tidy(line, tokens.subList(0, equals)) + " = "
-                            + line.source().text(Token.spanOf(tokens.subList(equals + 1, tokens.size()))));
+                            + definition(line, Token.spanOf(tokens.subList(equals + 1, tokens.size()))));
         } else {
             plain(line);
         }
+    }
+
+    private String definition(Line line, Span span) {
+        return block.definition().orElse(null) instanceof LetText let
+                ? SetSpacing.of(line.source(), span, let.operand())
+                : line.source().text(span);
     }
 
     private static int indexAfter(Line line, int offset) {
