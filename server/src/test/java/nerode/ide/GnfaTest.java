@@ -51,6 +51,7 @@ class GnfaTest {
             final [p,q]; [p,q] = [p,q]a + b                                  @ ba*
             final q_1; (1) q_1 = q_1 a + \\varepsilon                        @ a*
             A = aB + "C"; B = ∅                                              @ C
+            Final state: B; A = ε; B = Aa @ a
             X = (a+b)*c                                                      @ (a+b)*c
             """)
     void isReadAsTheBooksMeanIt(String lines, String expression) {

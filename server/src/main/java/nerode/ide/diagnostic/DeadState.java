@@ -26,7 +26,8 @@ final class DeadState {
         List<Integer> states = UselessStates.states(facts, state -> facts.isDead(state, budget));
         List<Integer> removable =
                 states.stream().filter(state -> !facts.graph().isStart(state)).toList();
-        boolean onlyTrap = facts.block().kind() == Kind.DFA && states.size() == 1;
+        boolean onlyTrap =
+                (facts.block().kind() == Kind.DFA || facts.block().kind() == Kind.GNFA) && states.size() == 1;
         return Capped.problems(states, state -> {
             Optional<List<String>> word = facts.wordTo(state, budget);
             String name = facts.automaton().state(state);

@@ -89,6 +89,7 @@ public final class HeaderHover {
                 facts.block().name(),
                 Prose.plain(size
                         + facts.language()
+                                .filter(language -> machine.kind() != Kind.GNFA)
                                 .map(language -> "; " + shape(language, graph, budget))
                                 .orElse("")));
         prose.say(

@@ -20,6 +20,7 @@ import nerode.theory.grammar.Working;
  * }</pre>
  */
 final class LeftFactor implements Rewrite {
+    private static final int MOST_REMARKS = 50;
     private static final GrammarRewrite STAGES = GrammarRewrite.LEFT_FACTORED;
 
     @Override
@@ -59,7 +60,8 @@ final class LeftFactor implements Rewrite {
         Cfg result = factored(original, budget);
         Derivations forms =
                 new Derivations(result, original.grammar().orElseThrow().forms().style());
-        return HiddenPrefixes.in(result, budget).stream()
+        return HiddenPrefixes.in(result, budget)
+                .limit(MOST_REMARKS)
                 .map(overlap -> forms.rule(overlap.rule()) + " and " + forms.rule(overlap.other())
                         + " can both begin with " + forms.symbol(Rule.terminal(overlap.terminal()))
                         + (overlap.leftRecursive().isPresent()
@@ -73,7 +75,8 @@ final class LeftFactor implements Rewrite {
 
     @Override
     public boolean showsStepsUnchanged(Original original, Budget budget) {
-        return !HiddenPrefixes.in(original.grammar().orElseThrow().cfg(), budget)
-                .isEmpty();
+        return HiddenPrefixes.in(original.grammar().orElseThrow().cfg(), budget)
+                .findAny()
+                .isPresent();
     }
 }

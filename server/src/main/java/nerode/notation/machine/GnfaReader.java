@@ -68,8 +68,16 @@ final class GnfaReader {
     }
 
     private void sort(Line line, boolean hasEdges) {
-        Optional<Declarations.Unread> declaration = Declarations.Unread.in(line, Kind.GNFA);
         boolean equation = !hasEdges && EquationReader.isEquation(line);
+        Optional<Declarations.Unread> plain = Declarations.Unread.in(line, Kind.GNFA);
+        Optional<Declarations.Unread> worded = equation
+                        || isEdge(line)
+                        || Reading.isCommon(line)
+                        || (plain.isPresent() && !WordedDeclarations.isPhrase(line.tokens(), Kind.NFA))
+                ? Optional.empty()
+                : WordedDeclarations.in(line, Kind.NFA);
+        worded.ifPresent(unread -> reading.claimPasted(line));
+        Optional<Declarations.Unread> declaration = worded.or(() -> plain);
         if (isEdge(line)) {
             edges.add(line);
         } else if (Reading.isCommon(line)) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +35,7 @@ public final class Unknowns {
     private static final Pattern LETTER = Pattern.compile("\\p{L}(_?[0-9]+)?'*");
     private static final Pattern LATE_LETTER = Pattern.compile("[p-w]");
 
-    private final Set<String> names;
+    private final TreeSet<String> names;
     private final int longest;
     private final Set<String> initials = new HashSet<>();
     private final Set<String> numberedLetters = new HashSet<>();
@@ -41,7 +43,7 @@ public final class Unknowns {
     private final boolean lateLetters;
 
     public Unknowns(Collection<String> names) {
-        this.names = Set.copyOf(names);
+        this.names = new TreeSet<>(names);
         this.longest = names.stream().mapToInt(String::length).max().orElse(0);
         for (String name : names) {
             initials.add(Characters.split(name).get(0));
@@ -84,7 +86,7 @@ public final class Unknowns {
         String joined = unknown + Characters.split(coefficient).get(0);
         boolean runsOn = unknownFirst
                 && ((Character.isDigit(coefficient.charAt(0)) && !Characters.isSingle(unknown))
-                        || names.stream().anyMatch(other -> other.startsWith(joined)));
+                        || Objects.toString(names.ceiling(joined), "").startsWith(joined));
         String gap = plain && !runsOn ? "" : " ";
         return unknownFirst ? name + gap + coefficient : coefficient + gap + name;
     }

@@ -13,11 +13,13 @@ import nerode.theory.support.Digraph;
 /** The terminals and the nonterminals with which the forms of a grammar can begin. */
 final class Beginnings {
     private final Facts facts;
+    private final Budget budget;
     private final Digraph corners;
     private final BitSet[] first;
 
     Beginnings(Facts facts, Budget budget) {
         this.facts = facts;
+        this.budget = budget;
         Cfg grammar = facts.grammar();
         corners = new Digraph(grammar.nonterminals().size());
         first = Stream.generate(BitSet::new)
@@ -67,8 +69,10 @@ final class Beginnings {
     }
 
     BitSet nonterminals(Rule rule) {
-        return corners.reachableFrom(
+        BitSet reached = corners.reachableFrom(
                 leading(rule).filter(symbol -> !Rule.isTerminal(symbol)).toArray());
+        budget.spend(reached.cardinality());
+        return reached;
     }
 
     /** The terminals with which two of these rules can begin, though their first symbols differ. */

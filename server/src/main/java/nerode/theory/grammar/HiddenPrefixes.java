@@ -1,17 +1,18 @@
 package nerode.theory.grammar;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.theory.Budget;
 
 /**
@@ -48,35 +49,36 @@ public final class HiddenPrefixes {
         this.recursion = Recursion.left(facts);
     }
 
-    /** The first for each nonterminal that has any. */
-    public static List<Overlap> in(Cfg grammar, Budget budget) {
+    /** The first for each nonterminal that has any, found as it is asked for. */
+    public static Stream<Overlap> in(Cfg grammar, Budget budget) {
         Facts facts = new Facts(grammar);
         Beginnings beginnings = new Beginnings(facts, budget);
         Recursion recursion = Recursion.left(facts);
-        List<Overlap> overlaps = new ArrayList<>();
-        for (int left = 0; left < grammar.nonterminals().size(); left++) {
-            int[] own = grammar.rulesOf(left);
-            int terminal = beginnings
-                    .shared(Arrays.stream(own).mapToObj(grammar::rule).toList())
-                    .nextSetBit(0);
-            if (terminal >= 0) {
-                int[] rivals = Arrays.stream(own)
-                        .filter(rule -> beginnings.terminals(grammar.rule(rule)).get(terminal))
-                        .toArray();
-                int other = Arrays.stream(rivals)
-                        .filter(rule -> grammar.rule(rule).symbol(0)
-                                != grammar.rule(rivals[0]).symbol(0))
-                        .findFirst()
-                        .orElseThrow();
-                budget.spend(grammar.nonterminals().size());
-                OptionalInt recursive = IntStream.of(rivals[0], other)
-                        .flatMap(rule -> beginnings.nonterminals(grammar.rule(rule)).stream())
-                        .filter(recursion::includes)
-                        .findFirst();
-                overlaps.add(new Overlap(rivals[0], other, terminal, recursive));
-            }
+        return IntStream.range(0, grammar.nonterminals().size())
+                .mapToObj(left -> overlap(grammar, grammar.rulesOf(left), beginnings, recursion))
+                .flatMap(Optional::stream);
+    }
+
+    private static Optional<Overlap> overlap(Cfg grammar, int[] own, Beginnings beginnings, Recursion recursion) {
+        int terminal = beginnings
+                .shared(Arrays.stream(own).mapToObj(grammar::rule).toList())
+                .nextSetBit(0);
+        if (terminal < 0) {
+            return Optional.empty();
         }
-        return overlaps;
+        int[] rivals = Arrays.stream(own)
+                .filter(rule -> beginnings.terminals(grammar.rule(rule)).get(terminal))
+                .toArray();
+        int other = Arrays.stream(rivals)
+                .filter(rule ->
+                        grammar.rule(rule).symbol(0) != grammar.rule(rivals[0]).symbol(0))
+                .findFirst()
+                .orElseThrow();
+        OptionalInt recursive = IntStream.of(rivals[0], other)
+                .flatMap(rule -> beginnings.nonterminals(grammar.rule(rule)).stream())
+                .filter(recursion::includes)
+                .findFirst();
+        return Optional.of(new Overlap(rivals[0], other, terminal, recursive));
     }
 
     /** For a grammar in which no two alternatives begin with the same symbol. Says whether it changed any. */

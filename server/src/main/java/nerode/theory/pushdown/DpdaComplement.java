@@ -67,7 +67,7 @@ public final class DpdaComplement {
                         move.to());
             } else if (loops.accepts(move.from(), move.popped(0))) {
                 String reason =
-                        "ε-moves that would go on for ever, past a final state, lead to a final state that reads no further word";
+                        "ε-moves that would go on for ever, past a final state, lead to a new final state, which dies on the next symbol";
                 draft.add(reason, move.from(), read, move.pop(), move.pop(), looping);
             } else {
                 String reason = "ε-moves that would go on for ever, past no final state, lead to the dead state";
@@ -77,7 +77,7 @@ public final class DpdaComplement {
         draft.explore(state -> {
             for (int symbol = 0; symbol < input.size(); symbol++) {
                 if (state >= dead) {
-                    draft.add("The dead state reads the rest of the word", state, symbol, NOTHING, NOTHING, dead);
+                    draft.add("The rest of the word is read in the dead state", state, symbol, NOTHING, NOTHING, dead);
                 }
                 for (int top = 0; state < dead && top < pda.stack().size(); top++) {
                     if (!defined.contains(List.of(state, PdaMove.EPSILON, top))

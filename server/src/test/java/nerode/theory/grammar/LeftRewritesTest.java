@@ -124,7 +124,7 @@ class LeftRewritesTest {
                 "S -> C S'; S' -> z x | y; C -> c C | d");
         Cfg endless = Grammars.read("S -> A | B; A -> a A b | c; B -> a B c | d");
         assertSame(endless, apply(Rewrites::leftFactored, endless));
-        assertEquals(1, HiddenPrefixes.in(endless, Budget.unlimited()).size());
+        assertEquals(1, HiddenPrefixes.in(endless, Budget.unlimited()).count());
     }
 
     @Test
