@@ -27,7 +27,7 @@ variables:
   tapeKind: '(?i:tm|ntm|lba)'
   headerEnd: '\s*:?(?={{lineEnd}})'
   nextBlock: >-
-    ^(?=\s*(?:(?:{{finiteKind}}|{{tapeKind}}|(?i:grammar|pcp))(?:\s+{{name}})?{{headerEnd}}|(?i:regex|let)\s+{{name}}\s*=(?!>)))
+    ^(?=\s*(?:(?:{{finiteKind}}|{{tapeKind}}|(?i:grammar|ebnf|pcp))(?:\s+{{name}})?{{headerEnd}}|(?i:regex|let)\s+{{name}}\s*=(?!>)))
   declaresStates: '(?i:states|start|initial|final|accepting|accept|reject){{keywordEnd}}|[QF](?=\s*=)'
   declaresSymbols: '(?i:alphabet|stack|bottom|tape|blank|epsilon){{keywordEnd}}|[ΣΓ](?=\s*=)'
   delta: '(?:δ|(?i:delta))(?=\s*\([^()]*\)\s*=)'
@@ -71,7 +71,7 @@ repository:
         end: '{{nextBlock}}'
         patterns: [include: '#machine-line']
       - name: meta.block.grammar.nerode
-        begin: '^\s*((?i:grammar))(?:\s+({{name}}))?{{headerEnd}}'
+        begin: '^\s*((?i:grammar|ebnf))(?:\s+({{name}}))?{{headerEnd}}'
         beginCaptures: *header
         end: '{{nextBlock}}'
         patterns: [include: '#grammar-line']

@@ -51,7 +51,7 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Grader grader = grader(InputFile.read(referencePath, console));
+        Grader grader = grader(InputFile.read(referencePath, options.start(), console));
         List<Path> files = paths.stream().flatMap(this::submissionsIn).toList();
         GradeSheet sheet = new GradeSheet(format, console);
         for (int i = 0; i < files.size(); i++) {
@@ -90,7 +90,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         List<Path> found = new ArrayList<>();
         for (Path file : Folders.everyFileIn(path, failure -> status = Math.max(status, console.report(failure)))) {
-            if (!Folders.isReadable(file)) {
+            if (!Folders.isReadable(file) && !(Folders.isForeign(file) && Folders.isForeign(referencePath))) {
                 console.note("passed over " + file + ": its ending is not " + Folders.READABLE_ENDINGS + ".");
             } else if (!isReference(file)) {
                 found.add(file);
@@ -116,7 +116,8 @@ final class CompareCommand implements Callable<Integer> {
             if (path.toFile().length() > MOST_MEGABYTES * 1_000_000L) {
                 return Grade.of(Verdict.INVALID, "it is larger than the limit of " + MOST_MEGABYTES + " MB");
             }
-            InputFile file = InputFile.load(path, Optional.of(grader.alphabet()));
+            InputFile file = InputFile.load(
+                    path, Optional.of(grader.alphabet()), options.start().filter(any -> Folders.isForeign(path)));
             warnings.addAll(file.warnings());
             return grader.grade(file.document(), options.budgetEndingAfter(BUDGETS_A_FILE));
         } catch (Failure failure) {

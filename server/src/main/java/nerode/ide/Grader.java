@@ -71,13 +71,20 @@ public final class Grader {
     }
 
     private Grade compare(Section block, Language language, Budget budget) {
-        if (isCopy(block)) {
-            return Grade.of(Verdict.EQUAL, "it has the same definition as the reference");
-        }
-        return Equivalence.judge(expected, new NamedLanguage("the submission", language), budget.renewed())
-                .map(judgement -> grade(judgement, language))
-                .orElseGet(
-                        () -> Grade.of(Verdict.INVALID, "only one of it and the reference is a machine with output"));
+        boolean isCopy = isCopy(block) && LoweredGrades.haveSameClasses(expected.language(), language);
+        return LoweredGrades.of(
+                expected.language(),
+                language,
+                (one, other) -> isCopy
+                        ? Grade.of(Verdict.EQUAL, "it has the same definition as the reference")
+                        : Equivalence.judge(
+                                        new NamedLanguage(expected.name(), one),
+                                        new NamedLanguage("the submission", other),
+                                        budget.renewed())
+                                .map(judgement -> grade(judgement, other))
+                                .orElseGet(() -> Grade.of(
+                                        Verdict.INVALID, "only one of it and the reference is a machine with output")),
+                budget);
     }
 
     /** The first error in a block's definition. What its own checks say or lack does not count. */

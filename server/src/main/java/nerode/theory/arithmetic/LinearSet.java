@@ -20,6 +20,18 @@ import nerode.theory.Limit;
  * factor, whose variables are its coordinates.
  */
 public record LinearSet(Linear base, List<Linear> periods) {
+    /** Whether each period joins at most two coordinates, and no two such arcs cross (Ginsburg, 1966). */
+    public boolean isStratified() {
+        List<int[]> arcs = periods.stream()
+                .map(period -> period.variables().toArray())
+                .filter(arc -> arc.length > 1)
+                .toList();
+        return arcs.stream()
+                .allMatch(arc -> arc.length == 2
+                        && arcs.stream()
+                                .noneMatch(other -> arc[0] < other[0] && other[0] < arc[1] && arc[1] < other[1]));
+    }
+
     /** With no period that the others add up to. */
     static LinearSet of(Linear base, Collection<Linear> periods, Budget budget) {
         List<Linear> kept = new ArrayList<>(new LinkedHashSet<>(periods));

@@ -70,13 +70,50 @@ public final class SymbolicMembership {
         try {
             Formula formula = open.get();
             for (Nonlinear term : nonlinear()) {
-                formula = formula.and(table(term, formula));
+                formula = formula.and(definition(term, formula).orElseThrow(OutOfReach::new));
             }
             return solver.exists(variable -> variable >= first, formula);
         } finally {
             nonlinear().clear();
             nonlinear().addAll(outer);
         }
+    }
+
+    /** Linear conditions that give a term's variable its value, as far as the formula can tell. */
+    public Optional<Formula> definition(Nonlinear term, Formula formula) {
+        return OutOfReach.attempt(() -> table(term, formula)).or(() -> OutOfReach.attempt(() -> capped(term, formula)));
+    }
+
+    /** A product that is only compared with constants may stop growing just beyond them. */
+    private Formula capped(Nonlinear term, Formula formula) {
+        List<Formula.Atom> uses = formula.atoms()
+                .filter(atom -> atom.term().factorOf(term.variable()) != 0)
+                .toList();
+        long cap = 1
+                + uses.stream()
+                        .mapToLong(atom -> Math.abs(atom.term().constant()))
+                        .max()
+                        .orElse(0);
+        OutOfReach.unless(term.form() == Nonlinear.Form.PRODUCT
+                && cap <= MOST_TABULATED
+                && nonlinear().size() == 1
+                && uses.stream()
+                        .allMatch(atom ->
+                                !atom.isCongruence() && atom.term().variables().count() == 1));
+        Linear value = Linear.variable(term.variable());
+        List<Formula> cases = new ArrayList<>();
+        for (long left = 1; left < cap; left++) {
+            cases.add(Formula.equal(term.left(), Linear.of(left))
+                    .and(Formula.equal(value, term.right().times(left))));
+        }
+        cases.add(Formula.atMost(term.left(), Linear.ZERO)
+                .or(Formula.atMost(term.right(), Linear.ZERO))
+                .and(Formula.equal(value, Linear.ZERO)));
+        cases.add(Formula.all(List.of(
+                Formula.atLeast(term.left(), cap),
+                Formula.atLeast(term.right(), 1),
+                Formula.equal(value, Linear.of(cap)))));
+        return Formula.any(cases);
     }
 
     private Formula table(Nonlinear term, Formula formula) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
 import nerode.theory.arithmetic.Formula;
@@ -70,16 +69,10 @@ final class NestedGrammar {
     }
 
     private boolean isNested(LinearSet set) {
-        List<int[]> arcs = Stream.concat(
-                        set.periods().stream().map(period -> period.variables().toArray()),
-                        mirrors.entrySet().stream().map(mirror -> new int[] {mirror.getKey(), mirror.getValue()}))
-                .filter(arc -> arc.length > 1)
-                .toList();
+        List<Linear> arcs = new ArrayList<>(set.periods());
+        mirrors.forEach((first, second) -> arcs.add(Linear.variable(first).plus(Linear.variable(second))));
         budget.spend((long) arcs.size() * arcs.size());
-        return arcs.stream()
-                .allMatch(arc -> arc.length == 2
-                        && arcs.stream()
-                                .noneMatch(other -> arc[0] < other[0] && other[0] < arc[1] && arc[1] < other[1]));
+        return new LinearSet(set.base(), arcs).isStratified();
     }
 
     int start() {

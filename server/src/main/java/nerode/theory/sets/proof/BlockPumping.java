@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import nerode.theory.Budget;
 import nerode.theory.arithmetic.Formula;
 import nerode.theory.arithmetic.Linear;
+import nerode.theory.arithmetic.LinearSet;
 import nerode.theory.arithmetic.Presburger;
+import nerode.theory.arithmetic.Semilinear;
 import nerode.theory.sets.BoundedForm;
 
 /**
@@ -50,7 +52,14 @@ final class BlockPumping {
     }
 
     Optional<ClassProof> find() {
-        List<List<Linear>> words = Ray.inside(formula, form.stars(), budget).stream()
+        // Stratified sets are context-free, so a word that cannot be pumped lies in one of the others.
+        List<LinearSet> tangled = Semilinear.of(formula, form.stars(), budget).sets().stream()
+                .filter(set -> !set.isStratified())
+                .toList();
+        if (tangled.isEmpty()) {
+            return Optional.empty();
+        }
+        List<List<Linear>> words = Ray.inside(tangled, budget).stream()
                 .filter(ray -> ray.step().variables().count() > 2)
                 .map(ray -> IntStream.range(0, form.stars())
                         .mapToObj(star -> ray.exponent(star, P))

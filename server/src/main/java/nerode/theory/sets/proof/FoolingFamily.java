@@ -11,6 +11,7 @@ import nerode.theory.LimitReached;
 import nerode.theory.arithmetic.Formula;
 import nerode.theory.arithmetic.Linear;
 import nerode.theory.arithmetic.Presburger;
+import nerode.theory.arithmetic.Semilinear;
 import nerode.theory.sets.BoundedForm;
 import nerode.theory.sets.KnownLanguage;
 import nerode.theory.sets.OutOfReach;
@@ -26,12 +27,22 @@ record FoolingFamily(KnownLanguage language, String name, BoundedForm form, Form
     private static final List<long[]> SAMPLES =
             List.of(new long[] {0, 1}, new long[] {1, 2}, new long[] {1, 3}, new long[] {2, 8}, new long[] {9, 10});
     private static final int WORDS_PUMPED = 6;
+    private static final int STEPS_TO_PUMP = 300_000;
 
     Optional<ClassProof> find() {
-        List<Ray> inside = Ray.inside(formula, form.stars(), budget);
-        return along(inside, true)
-                .or(() -> along(Ray.inside(formula.negated(), form.stars(), budget), false))
-                .map(argument -> argument.followedBy(byPumping(inside)));
+        List<Ray> inside = raysIn(formula);
+        return inside.isEmpty()
+                ? Optional.empty()
+                : along(inside, true)
+                        .or(() -> along(raysIn(formula.negated()), false))
+                        .map(argument -> argument.followedBy(byPumping(inside)));
+    }
+
+    /** A ray along which only one exponent grows tells no beginnings apart. */
+    private List<Ray> raysIn(Formula wanted) {
+        return Ray.inside(Semilinear.of(wanted, form.stars(), budget).sets(), budget).stream()
+                .filter(ray -> ray.step().variables().count() > 1)
+                .toList();
     }
 
     private Optional<ClassProof> along(List<Ray> rays, boolean inside) {
@@ -100,10 +111,9 @@ record FoolingFamily(KnownLanguage language, String name, BoundedForm form, Form
     /** The proof stands without it, so a limit only leaves it out. */
     private List<String> byPumping(List<Ray> rays) {
         try {
-            Budget share = budget.share(0.3);
+            Budget share = budget.share(0.3).atMost(STEPS_TO_PUMP);
             return rays.stream()
-                    .filter(ray ->
-                            ray.step().factorOf(0) > 0 && ray.step().variables().count() > 1)
+                    .filter(ray -> ray.step().factorOf(0) > 0)
                     .limit(WORDS_PUMPED)
                     .map(ray -> form.word().substituted(star -> ray.exponent(star, PumpingGame.P)))
                     .flatMap(word -> new PumpingGame(language, name, word, false, share).won().stream())

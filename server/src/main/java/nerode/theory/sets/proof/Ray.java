@@ -6,19 +6,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import nerode.theory.Budget;
-import nerode.theory.arithmetic.Formula;
 import nerode.theory.arithmetic.Linear;
 import nerode.theory.arithmetic.LinearSet;
-import nerode.theory.arithmetic.Semilinear;
 
 /** The exponents base + t · step, for t = 0, 1, 2, … Both are vectors, as a {@link LinearSet} has them. */
 record Ray(Linear base, Linear step) {
     private static final int MOST_STEPS = 300;
 
-    /** Some rays that lie inside a formula's solutions, the plainest first. */
-    static List<Ray> inside(Formula formula, int dimension, Budget budget) {
+    /** Some rays that lie inside the sets, the plainest first. */
+    static List<Ray> inside(List<LinearSet> sets, Budget budget) {
         Set<Ray> rays = new LinkedHashSet<>();
-        for (LinearSet set : Semilinear.of(formula, dimension, budget).sets()) {
+        for (LinearSet set : sets) {
             List<Linear> steps = List.of(Linear.ZERO);
             int most = Math.pow(3, set.periods().size()) <= MOST_STEPS ? 2 : 1;
             for (Linear period : set.periods()) {
@@ -30,9 +28,10 @@ record Ray(Linear base, Linear step) {
             }
             Linear inner = set.periods().stream().reduce(set.base(), Linear::plus);
             for (Linear step : steps.subList(1, steps.size())) {
-                budget.spend(16);
+                budget.spend(16L + 8L * set.periods().size());
                 rays.add(new Ray(set.base(), step));
                 rays.add(new Ray(inner, step));
+                set.periods().forEach(period -> rays.add(new Ray(set.base().plus(period), step)));
             }
         }
         return rays.stream()

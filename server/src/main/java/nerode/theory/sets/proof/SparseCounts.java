@@ -1,5 +1,6 @@
 package nerode.theory.sets.proof;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -62,9 +63,14 @@ final class SparseCounts {
         return OutOfReach.attempt(() -> {
             SymbolicMembership membership = new SymbolicMembership(form.stars(), budget);
             Formula open = membership.open(form.word(), set);
-            OutOfReach.unless(membership.nonlinear().size() == 1
-                    && isSparse(membership.nonlinear().get(0)));
-            return new SparseCounts(name, form, whole, membership.nonlinear().get(0), open, budget);
+            List<Nonlinear> left = new ArrayList<>();
+            for (Nonlinear term : membership.nonlinear()) {
+                Optional<Formula> definition = membership.definition(term, open);
+                open = definition.map(open::and).orElse(open);
+                left.addAll(definition.isPresent() ? List.of() : List.of(term));
+            }
+            OutOfReach.unless(left.size() == 1 && isSparse(left.get(0)));
+            return new SparseCounts(name, form, whole, left.get(0), open, budget);
         });
     }
 

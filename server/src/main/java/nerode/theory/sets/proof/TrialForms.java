@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
@@ -31,32 +31,58 @@ import nerode.theory.sets.RunWord;
 final class TrialForms {
     private static final int MOST_STARS = 6;
     private static final int WORDS_TRIED = 4_000;
-    private static final int SAMPLES = 150;
+    private static final int SAMPLES = 60;
     private static final int MOST_NONTERMINALS = 40;
+
+    /** A form that comes from nesting is a good guess however long it is, and waits only for the very small ones. */
+    private static final int SIZE_OF_NESTING = 7;
 
     /** A nonterminal with what a derivation has put on each side of it. */
     private record Embedded(int nonterminal, List<String> left, List<String> right) {}
 
     private TrialForms() {}
 
-    /** Worked out as they are asked for. */
-    static Stream<BoundedForm> of(KnownLanguage language, Budget budget) {
+    static List<BoundedForm> of(KnownLanguage language, Budget budget) {
         Optional<BoundedForm> own = BoundedForm.of(language, budget);
         if (own.isPresent() && language.definition().isPresent()) {
-            return own.stream();
+            return Stream.concat(own.stream(), narrowed(own.get())).distinct().toList();
         }
         Optional<Cfg> grammar = language.grammar(budget);
-        return Stream.<Supplier<List<BoundedForm>>>of(
-                        () -> grammar.map(known -> ofNesting(known, budget)).orElse(List.of()),
-                        () -> own.stream().toList(),
-                        () -> ofWords(grammar.map(known -> firstWords(known, known.start(), SAMPLES, budget))
-                                .orElseGet(() -> samples(language, budget))))
-                .flatMap(forms -> forms.get().stream())
-                .distinct();
+        List<BoundedForm> nested =
+                grammar.map(known -> ofNesting(known, budget)).orElse(List.of());
+        return Stream.of(
+                        own.stream(),
+                        nested.stream(),
+                        ofWords(grammar.map(known -> firstWords(known, budget))
+                                        .orElseGet(() -> samples(language, budget)))
+                                .stream())
+                .flatMap(forms -> forms)
+                .distinct()
+                .sorted(Comparator.comparingInt(
+                        form -> nested.contains(form) ? Math.min(sizeOf(form), SIZE_OF_NESTING) : sizeOf(form)))
+                .toList();
     }
 
-    private static List<List<String>> firstWords(Cfg grammar, int nonterminal, int count, Budget budget) {
-        return FirstDerivedWords.of(new Facts(grammar), nonterminal, count, budget).stream()
+    /** With one star left, and each other taken no times or once. That may leave just one of several terms that are not linear. */
+    private static Stream<BoundedForm> narrowed(BoundedForm form) {
+        return IntStream.range(0, form.stars())
+                .boxed()
+                .flatMap(kept -> Stream.of(Linear.ZERO, Linear.of(1))
+                        .map(count -> BoundedForm.of(
+                                form.word().substituted(star -> star == kept ? Linear.variable(0) : count))));
+    }
+
+    private static int sizeOf(BoundedForm form) {
+        return form.stars()
+                + form.factors().stream()
+                        .mapToInt(factor -> factor.starred()
+                                ? 2 * factor.unit().size() - 1
+                                : factor.unit().size())
+                        .sum();
+    }
+
+    private static List<List<String>> firstWords(Cfg grammar, Budget budget) {
+        return FirstDerivedWords.of(new Facts(grammar), grammar.start(), SAMPLES, budget).stream()
                 .map(grammar.terminals()::names)
                 .toList();
     }
@@ -93,7 +119,6 @@ final class TrialForms {
         }
         return forms.stream()
                 .filter(form -> form.stars() >= 1 && form.stars() <= MOST_STARS)
-                .sorted(Comparator.comparingInt(form -> form.factors().size() + 2 * form.stars()))
                 .toList();
     }
 
@@ -134,9 +159,7 @@ final class TrialForms {
             }
         }
         return forms.stream()
-                .sorted(Comparator.comparingInt(form -> form.factors().stream()
-                        .mapToInt(factor -> factor.unit().size())
-                        .sum()))
+                .sorted(Comparator.comparingInt(TrialForms::sizeOf))
                 .toList();
     }
 
