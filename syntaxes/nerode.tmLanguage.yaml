@@ -93,7 +93,7 @@ repository:
         beginCaptures: *header
         end: '{{nextBlock}}'
         patterns:
-          - { begin: '\G', end: '$', patterns: [include: '#language'] }
+          - { begin: '\G', end: '$|^', patterns: [include: '#language'] }
           - include: '#common-line'
           - include: '#declaration'
 
@@ -308,7 +308,8 @@ repository:
     begin: '^\s*((?i:check)){{keywordEnd}}'
     beginCaptures: &check
       1: { name: keyword.control.check.nerode }
-    end: '$'
+    # The start of a line is met only after a set that was never closed.
+    end: '$|^'
     patterns:
       - begin: '((?i:accepts|rejects|maps))(?!{{nameChar}})'
         beginCaptures: *check

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import nerode.ide.derived.LanguageFacets;
+import nerode.ide.derived.SetLanguage;
 import nerode.ide.language.ContextFreeLanguage;
 import nerode.ide.language.Language;
 import nerode.ide.language.Language.Rank;
@@ -13,6 +14,9 @@ import nerode.notation.check.Property;
 import nerode.notation.grammar.Grammar;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
+import nerode.theory.Verdict;
+import nerode.theory.closure.Residuals;
+import nerode.theory.equality.Equality;
 import nerode.theory.regular.Nfa;
 import nerode.theory.sets.BoundedForm;
 import nerode.theory.sets.KnownLanguage;
@@ -25,8 +29,11 @@ import nerode.theory.sets.proof.RegularCore;
 
 /** Whether a language is regular or context-free, and whether a word cannot be pumped in it. */
 record ClassClaims(NamedLanguage side, Budget budget) {
+    private static final String ALL_TRIED = "every method that applies was tried";
     private static final double CONSTRUCTION_SHARE = 0.3;
     private static final int STEPS_AT_FIRST = 100_000;
+    private static final int STEPS_TO_REFUTE_AT_FIRST = 1_500_000;
+    private static final List<Integer> HORIZONS = List.of(4, 8, 12);
 
     private KnownLanguage known() {
         return new LanguageFacets(side.language());
@@ -36,7 +43,16 @@ record ClassClaims(NamedLanguage side, Budget budget) {
         if (side.language().rank() == Rank.TRANSDUCER) {
             return Optional.empty();
         }
-        return Optional.of(property == Property.REGULAR ? regular() : contextFree());
+        Judgement judgement = Judgement.within(() -> property == Property.REGULAR ? regular() : contextFree());
+        String missing = "no " + (property == Property.REGULAR ? "finite automaton" : "grammar") + " was found for "
+                + side.name() + ", and no proof that it has none";
+        Optional<String> limit = side.language() instanceof SetLanguage set
+                ? set.limit().map(own -> "building it stopped at " + own)
+                : Optional.empty();
+        return Optional.of(
+                judgement.truth() != Judgement.Truth.UNDECIDED
+                        ? judgement
+                        : Judgement.undecided(missing + "; " + limit.orElse(judgement.reason())));
     }
 
     private Judgement regular() {
@@ -46,10 +62,11 @@ record ClassClaims(NamedLanguage side, Budget budget) {
         Function<Budget, Optional<Judgement>> refutation = share ->
                 new Refutations(known(), side.name(), share).notRegular().map(proof -> refuted("regular", proof));
         return attempt(this::byAutomaton, budget.share(CONSTRUCTION_SHARE).atMost(STEPS_AT_FIRST))
-                .or(() -> attempt(refutation, budget.share(0.5)))
-                .or(() -> attempt(this::byAutomaton, budget.share(0.5)))
+                .or(() -> attempt(refutation, budget.share(0.4).atMost(STEPS_TO_REFUTE_AT_FIRST)))
+                .or(() -> attempt(this::byAutomaton, budget.share(0.25)))
+                .or(() -> attempt(this::byGuessing, budget.share(0.7)))
                 .or(() -> refutation.apply(budget))
-                .orElseGet(() -> unsettled("finite automaton"));
+                .orElse(Judgement.undecided(ALL_TRIED));
     }
 
     private static Optional<Judgement> attempt(Function<Budget, Optional<Judgement>> method, Budget share) {
@@ -67,6 +84,18 @@ record ClassClaims(NamedLanguage side, Budget budget) {
                                 .flatMap(form -> SetConstruction.automaton(known(), form, share))))
                 .or(() -> known().definition().flatMap(set -> new SetConstruction(set, share).automaton()))
                 .map(this::built);
+    }
+
+    /** A machine that is known to take every word of the grammar is proved to take no other. */
+    private Optional<Judgement> byGuessing(Budget share) {
+        return known().grammar(share)
+                .flatMap(grammar -> HORIZONS.stream()
+                        .flatMap(horizon -> Residuals.guess(grammar, horizon, share).stream())
+                        .filter(guess -> Equality.included(
+                                        KnownLanguage.of(guess).grammar(share).orElseThrow(), grammar, share.share(0.6))
+                                instanceof Verdict.Proved)
+                        .findFirst()
+                        .map(this::built));
     }
 
     private Judgement built(Nfa automaton) {
@@ -98,17 +127,12 @@ record ClassClaims(NamedLanguage side, Budget budget) {
                 .or(() -> new Refutations(known(), side.name(), budget)
                         .notContextFree()
                         .map(proof -> refuted("context-free", proof)))
-                .orElseGet(() -> unsettled("grammar"));
+                .orElse(Judgement.undecided(ALL_TRIED));
     }
 
     private Judgement refuted(String property, ClassProof proof) {
         return Judgement.fails(side.name() + " is not " + property + ": " + proof.summary())
                 .provedBy(proof.steps());
-    }
-
-    private Judgement unsettled(String description) {
-        return Judgement.undecided(
-                "no " + description + " was found for " + side.name() + ", and no proof that it has none");
     }
 
     Judgement cannotPump(Check.Pumping check) {

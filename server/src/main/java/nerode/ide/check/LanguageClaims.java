@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import nerode.ide.derived.LanguageFacets;
+import nerode.ide.derived.MadeLanguage;
 import nerode.ide.language.Language.Rank;
 import nerode.ide.language.Outcome.Answer;
 import nerode.ide.language.PhraseStructureLanguage;
@@ -26,7 +28,12 @@ import nerode.theory.pushdown.PrefixFreeness;
 import nerode.theory.regular.Counterexamples;
 import nerode.theory.regular.LanguageSize;
 import nerode.theory.regular.Nfa;
+import nerode.theory.regular.NfaOperations;
 import nerode.theory.regular.Pumping;
+import nerode.theory.sets.KnownLanguage;
+import nerode.theory.sets.SetBuilder;
+import nerode.theory.sets.construction.SetInclusion;
+import nerode.theory.sets.proof.Refutations;
 
 /** Whether a language is empty, finite, universal or prefix-free. */
 record LanguageClaims(NamedLanguage side, Budget budget) {
@@ -36,13 +43,54 @@ record LanguageClaims(NamedLanguage side, Budget budget) {
         if (rank() == Rank.TRANSDUCER) {
             return Optional.empty();
         }
-        return Optional.of(
-                switch (property) {
-                    case EMPTY -> empty();
-                    case FINITE -> finite();
-                    case UNIVERSAL -> universal();
-                    default -> prefixFree();
-                });
+        return ofSet(property)
+                .or(() -> Optional.of(
+                        switch (property) {
+                            case EMPTY -> empty();
+                            case FINITE -> finite();
+                            case UNIVERSAL -> universal();
+                            default -> prefixFree();
+                        }));
+    }
+
+    /** What a set's arithmetic settles where its rank does not. */
+    private Optional<Judgement> ofSet(Property property) {
+        if (!MadeLanguage.restsOnASet(side.language())
+                || rank() == Rank.REGULAR
+                || (rank() == Rank.CONTEXT_FREE && property != Property.UNIVERSAL)) {
+            return Optional.empty();
+        }
+        KnownLanguage own = new LanguageFacets(side.language());
+        KnownLanguage all = KnownLanguage.of(NfaOperations.everything(own.alphabet()));
+        Budget share = budget.share(0.5);
+        Judgement judgement = Judgement.within(() -> switch (property) {
+            case EMPTY ->
+                Judgement.of(
+                        new SetInclusion(own, SetBuilder.difference(all, all), share).decide(),
+                        reason -> side.name() + " has no word: " + reason,
+                        this::notEmpty);
+            case UNIVERSAL ->
+                Judgement.of(
+                        new SetInclusion(all, own, share).decide(),
+                        reason -> side.name() + " has every word over its alphabet: " + reason,
+                        this::notUniversal);
+            case FINITE ->
+                new Refutations(own, side.name(), share)
+                        .notRegular()
+                        .map(proof -> Judgement.fails(
+                                side.name() + " is infinite, since it is not regular: " + proof.summary()))
+                        .orElse(Judgement.undecided(""));
+            default -> Judgement.undecided("");
+        });
+        return Optional.of(judgement).filter(found -> found.truth() != Judgement.Truth.UNDECIDED);
+    }
+
+    private Judgement notEmpty(List<String> word) {
+        return Judgement.fails(side.cited(word) + " is in " + side.name()).shownBy(word);
+    }
+
+    private Judgement notUniversal(List<String> word) {
+        return Judgement.fails(side.cited(word) + " is not in " + side.name()).shownBy(word);
     }
 
     private Rank rank() {
@@ -54,8 +102,7 @@ record LanguageClaims(NamedLanguage side, Budget budget) {
     }
 
     private Judgement empty() {
-        Function<List<String>, Judgement> refuted = word ->
-                Judgement.fails(side.cited(word) + " is in " + side.name()).shownBy(word);
+        Function<List<String>, Judgement> refuted = this::notEmpty;
         if (side.language().isEvidentlyEmpty()) {
             return Judgement.holds(side.name() + " has no word");
         }
@@ -124,8 +171,7 @@ record LanguageClaims(NamedLanguage side, Budget budget) {
     }
 
     private Judgement universal() {
-        Function<List<String>, Judgement> refuted = word ->
-                Judgement.fails(side.cited(word) + " is not in " + side.name()).shownBy(word);
+        Function<List<String>, Judgement> refuted = this::notUniversal;
         if (rank() == Rank.CONTEXT_FREE) {
             return Judgement.of(
                     WordSearches.universal(side.language().grammar(budget), budget),

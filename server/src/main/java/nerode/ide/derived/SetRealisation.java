@@ -22,7 +22,7 @@ import nerode.theory.sets.proof.RegularCore;
  * @param limit what stopped a construction
  */
 record SetRealisation(Optional<Language> language, Optional<String> limit) {
-    private static final int STEPS = 12_000_000;
+    private static final int STEPS = 3_000_000;
     private static final int STEPS_TO_UNNEST = 150_000;
 
     static SetRealisation of(SetBuilder set, Spelling spelling) {

@@ -10,6 +10,7 @@ import nerode.ide.prose.Prose;
 import nerode.ide.writing.Spelling;
 import nerode.notation.expression.SetText;
 import nerode.notation.line.Characters;
+import nerode.notation.line.Quoting;
 import nerode.text.English;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
@@ -47,12 +48,19 @@ record SetReasons(SetText text, SetBuilder set, Spelling spelling) {
                             if (piece instanceof Piece.Repeated repeated) {
                                 String body = text(repeated.body());
                                 String exponent = text(repeated.exponent(), false);
-                                return (Characters.isSingle(body) ? body : "(" + body + ")") + "^"
-                                        + (Characters.isSingle(exponent) ? exponent : "{" + exponent + "}");
+                                return (Characters.isSingle(body) || body.matches("\"[^\"]*\"")
+                                                ? body
+                                                : "(" + body + ")")
+                                        + "^" + (Characters.isSingle(exponent) ? exponent : "{" + exponent + "}");
                             }
                             return piece instanceof Piece.Variable variable
                                     ? variable.name() + (variable.reversed() ? "^R" : "")
-                                    : spelling.word(((Piece.Letters) piece).symbols());
+                                    : ((Piece.Letters) piece)
+                                            .symbols().stream()
+                                                    .map(symbol -> symbol.matches("[\\p{L}\\p{N}#$]")
+                                                            ? symbol
+                                                            : Quoting.quoted(symbol))
+                                                    .collect(Collectors.joining());
                         })
                         .collect(Collectors.joining(" "));
     }

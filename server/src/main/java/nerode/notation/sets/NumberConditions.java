@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import nerode.notation.line.Nesting;
+import nerode.notation.line.Unreadable;
 import nerode.problem.Fix;
 import nerode.problem.Problem;
 import nerode.text.Edit;
@@ -82,7 +83,11 @@ record NumberConditions(SetScanner scanner, SetLetters letters) {
             Nesting.check(links.size(), scanner.peek().span());
             subjects = objects;
         }
-        if (links.isEmpty()) {
+        if (links.isEmpty() && subjects.get(0) instanceof Quantity.Constant) {
+            throw Unreadable.at(
+                    scanner.since(start),
+                    "Expected a whole condition on each side of and, or and a comma, as in w contains 00 or w contains 11.");
+        } else if (links.isEmpty()) {
             throw SetForms.nearest(scanner, "a comparison such as ≥ 1, or is");
         }
         return Condition.all(links);

@@ -94,6 +94,13 @@ public record OperandReader(Cursor cursor, Setting setting, Predicate<Token> fol
             return set(depth);
         } else if (first.is("(")) {
             return bracketed(depth);
+        } else if (inSet
+                && first.text().matches("[a-z0-9]+")
+                && cursor.peek(1).isAnyOf("*(")
+                && cursor.peek(2).is(Sort.WORD)
+                && !cursor.peek(2).spaced()
+                && !isOperation(first)) {
+            throw cursor.expected("a range such as {a,b}*, or an expression between slashes, as in /a*b*/");
         } else if (first.is("∅")) {
             return SetReader.nothing(cursor.next().span(), setting);
         } else if (first.is("Σ") && (inSet || cursor.peek(1).isAnyOf("*∗+⁺^²³"))) {
@@ -107,16 +114,15 @@ public record OperandReader(Cursor cursor, Setting setting, Predicate<Token> fol
             ExpressionText expression = RegexReader.read(cursor.over(inside), setting);
             return new Operand.Inline(expression, first.span().to(cursor.next().span()));
         }
-        if (first.is(Sort.WORD)
-                && cursor.peek(1).is("(")
-                && (!cursor.peek(1).spaced()
-                        || Arrays.stream(Operation.values())
-                                .map(Operation::keyword)
-                                .anyMatch(first.keyword()::equals))) {
+        if (first.is(Sort.WORD) && cursor.peek(1).is("(") && (!cursor.peek(1).spaced() || isOperation(first))) {
             return call(depth);
         }
         return new Operand.Named(cursor.name(
                 "a block's name, an /expression/, a set such as { a^n b^n | n ≥ 0 } or a call such as union(A, B)"));
+    }
+
+    private static boolean isOperation(Token name) {
+        return Arrays.stream(Operation.values()).map(Operation::keyword).anyMatch(name.keyword()::equals);
     }
 
     private Operand call(int depth) {

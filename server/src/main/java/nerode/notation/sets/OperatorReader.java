@@ -35,7 +35,7 @@ record OperatorReader(
         List<Operand> terms = new ArrayList<>(List.of(concatenation(depth)));
         List<Map.Entry<Operation, Span>> signs = new ArrayList<>();
         for (Optional<Operation> next = infix(); next.isPresent(); next = infix()) {
-            Span sign = cursor.peek().is("{")
+            Span sign = hidesBackslash()
                     ? Span.at(cursor.peek().span().start())
                     : cursor.next().span();
             signs.add(Map.entry(next.get(), sign));
@@ -93,13 +93,25 @@ record OperatorReader(
         if (next.isAnyOf("∪⋃∩⋂")) {
             return Optional.of(next.isAnyOf("∪⋃") ? Operation.UNION : Operation.INTERSECT);
         }
-        boolean backslash = next.is("\\") ? !cursor.peek(1).is("}") && !opensEscapedSet(1) : isSubtractedSet();
+        boolean backslash = hidesBackslash() || (next.is("\\") && !isEscape());
         return backslash || next.isAnyOf("-−–∖") ? Optional.of(Operation.DIFFERENCE) : Optional.empty();
     }
 
-    /** In {@code L\{ε}} the brace was taken for LaTeX's, which would be closed by {@code \}}. */
-    private boolean isSubtractedSet() {
-        return cursor.peek().is("{") && cursor.written(cursor.peek().span()).startsWith("\\") && !opensEscapedSet(0);
+    /** In LaTeX, the backslash of {@code A \ B} is a space, and that of {@code L\{ε}} part of a brace, though no such brace closes it. */
+    private boolean hidesBackslash() {
+        Span next = cursor.peek().span();
+        return !cursor.atEnd()
+                && ((next.start() > cursor.previous().span().end()
+                                && cursor.written(cursor.previous().span().gapTo(next))
+                                        .contains(" \\ "))
+                        || (cursor.peek().is("{") && cursor.written(next).startsWith("\\") && !opensEscapedSet(0)));
+    }
+
+    /** Whether the backslash that comes next only marks a brace, outside LaTeX. */
+    private boolean isEscape() {
+        return cursor.peek().span().length() == 1
+                && !cursor.peek(1).spaced()
+                && (cursor.peek(1).is("}") || opensEscapedSet(1));
     }
 
     private boolean opensEscapedSet(int ahead) {
@@ -128,9 +140,10 @@ record OperatorReader(
     }
 
     private boolean beginsFactor() {
-        return cursor.peek().is("\\")
-                ? opensEscapedSet(1)
-                : cursor.peek().is("{") ? !isSubtractedSet() : followsOn.getAsBoolean();
+        return !hidesBackslash()
+                && (cursor.peek().is("\\")
+                        ? isEscape() && cursor.peek(1).is("{")
+                        : cursor.peek().is("{") || followsOn.getAsBoolean());
     }
 
     private Operand repetition(int depth) {

@@ -64,8 +64,10 @@ final class SetScanner {
             if (token.is(Token.Sort.QUOTED)) {
                 glyphs.add(new Glyph(token.text(), token.span(), token.spaced(), true, number));
             } else if (!(token.is("\\")
+                    && token.span().length() == 1
                     && number + 1 < tokens.size()
-                    && tokens.get(number + 1).isAnyOf("{}#,; "))) {
+                    && !tokens.get(number + 1).spaced()
+                    && tokens.get(number + 1).isAnyOf("{}#,;"))) {
                 split(token, number);
             }
         }

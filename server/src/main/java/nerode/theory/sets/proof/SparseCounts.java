@@ -32,6 +32,9 @@ final class SparseCounts {
     private final int measured;
     private final Linear value;
 
+    /** A product is made a square by taking only the words in which its factors are equal. */
+    private final String restriction;
+
     /** Over the exponents, the term's value, its argument as {@link #index}, and whatever else. */
     private final Formula formula;
 
@@ -53,9 +56,10 @@ final class SparseCounts {
                 term.form() == Nonlinear.Form.PRODUCT ? Formula.equal(term.left(), term.right()) : Formula.of(true),
                 term.isTest() ? Formula.atMost(value, Linear.of(1)) : Formula.of(true)));
         OutOfReach.unless(solver.implies(open, Formula.atLeast(argumentOf(term), 0)));
-        OutOfReach.unless(term.form() != Nonlinear.Form.PRODUCT
-                || (starOf(term.left(), open).isPresent()
-                        && starOf(term.right(), open).isPresent()));
+        this.restriction = term.form() != Nonlinear.Form.PRODUCT
+                ? ""
+                : " with " + letter(starOf(term.left(), open).orElseThrow(OutOfReach::new)) + " = "
+                        + letter(starOf(term.right(), open).orElseThrow(OutOfReach::new));
     }
 
     /** Empty unless the set, on this form, has just one term that is not linear, of a sort that is known to be sparse. */
@@ -191,29 +195,25 @@ final class SparseCounts {
         };
     }
 
-    private String counted(int star) {
-        return "the exponent " + letter(star);
-    }
-
     private static String letter(int star) {
         return Character.toString('i' + star % 5) + (star < 5 ? "" : Integer.toString(star / 5));
     }
 
     private String words() {
-        String equal = term.form() == Nonlinear.Form.PRODUCT
-                ? " with " + letter(starOf(term.left(), formula).orElseThrow()) + " = "
-                        + letter(starOf(term.right(), formula).orElseThrow())
-                : "";
-        return "the words " + form.word().text(SparseCounts::letter) + " of " + name + equal;
+
+        return "the words " + form.word().text(SparseCounts::letter) + " of " + name + restriction;
     }
 
     private ClassProof byValues(int star, Linear law, boolean wanted) {
         String values = law.text(variable ->
                 variable == index ? "n" : law.factorOf(variable) == 1 ? text(term, "n") : "·" + text(term, "n"));
         String sort = term.form() == Nonlinear.Form.PRIME ? "prime" : "a square";
-        String which = term.isTest() ? values + " where n is " + (wanted ? "" : "not ") + sort : values;
+        String quality = (wanted ? "" : "not ") + sort;
+        String which = !term.isTest()
+                ? values + " for some n"
+                : values.equals("n") ? quality : values + ", where n is " + quality;
         boolean byLemma = star < 0 && whole && wanted && term.form() != Nonlinear.Form.PRODUCT;
-        String what = star < 0 ? "the length" : counted(star);
+        String what = star < 0 ? "the length" : "the exponent " + letter(star);
         String repeats = byLemma
                 ? "Suppose that " + name
                         + " is context-free, and take a word s of it that is longer than the pumping length. Pumping adds the same d ≥ 1 symbols each time, so "
