@@ -23,7 +23,7 @@ import nerode.theory.support.TupleInterner;
  */
 final class AimedSentences {
     private static final long SEED = 2015;
-    private static final int MOST_ROUNDS = 12;
+    private static final int MOST_ROUNDS = 6;
     private static final int LONGEST_CLIMB = 24;
     private static final int SCALE = 4;
 

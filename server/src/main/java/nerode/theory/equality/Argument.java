@@ -5,6 +5,7 @@ import java.util.List;
 /** How it was shown that every word of one language is in another, in words for a student. */
 enum Argument implements Inclusion.Finding {
     SHARED_NAMES("by comparing the rules of each nonterminal with those of its namesake"),
+    BRACKETS("by matching the brackets, and comparing what can stand between each pair"),
     FINITE("by trying each of its finitely many words"),
     AUTOMATON("by running its rules through a finite automaton"),
     INDUCTION("by induction on the length of a word, with a case for each rule"),

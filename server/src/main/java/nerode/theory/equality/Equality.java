@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
@@ -27,6 +28,7 @@ import nerode.theory.regular.Nfa;
  */
 public final class Equality {
     private static final long STEPS_FOR_A_SHORTER_WORD = 2_000_000;
+    private static final long STEPS_TO_SET_UP = 500;
 
     /** With more rules than this between them, a difference is likelier to be long, and an induction to be too. */
     private static final int MOST_RULES_OF_EXERCISE = 250;
@@ -57,12 +59,12 @@ public final class Equality {
 
     /** A proof's reason is a clause that follows "A and B have the same words: ". It never throws {@link LimitReached}. */
     public static Verdict<GrammarDifference> decide(Cfg left, Cfg right, Budget budget) {
-        return new Equality(left, right, true, budget).verdict(List.of(left, right));
+        return new Equality(left, right, true, budget).verdict(left, right);
     }
 
     /** Likewise for "Every word of A is in B: ". A witness is a word of the left. */
     public static Verdict<GrammarDifference> included(Cfg left, Cfg right, Budget budget) {
-        return new Equality(left, right, false, budget).verdict(List.of(left, right));
+        return new Equality(left, right, false, budget).verdict(left, right);
     }
 
     /** Those whose words the other grammar is to have. */
@@ -70,37 +72,55 @@ public final class Equality {
         return bothWays ? List.of(Side.LEFT, Side.RIGHT) : List.of(Side.LEFT);
     }
 
-    /** @param named the two grammars with the user's names, unless they are parts that have none */
-    private Verdict<GrammarDifference> verdict(List<Cfg> named) {
+    /** The order only decides which method is tried first in each round, and the weights what share of it each gets. */
+    private Verdict<GrammarDifference> verdict(Cfg namedLeft, Cfg namedRight) {
         boolean large = left.rules().size() + right.rules().size() > MOST_RULES_OF_EXERCISE;
-        rounds.with(1, this::byRenaming)
-                .with(2, this::byAutomata)
-                .with(
-                        2,
-                        slice -> lengths.firstDifference(LengthComparison.LONGEST, slice)
-                                .map(found -> refuted(found, true)))
+        rounds.with(1, this::byRenaming);
+        if (large) {
+            rounds.with(64, this::bySampling);
+        }
+        rounds.with(2, this::byAutomata)
+                .with(2, this::byLengths)
                 .with(2, this::byNormalising)
                 .with(1, slice -> inLockstep(left, right, slice))
                 .with(1, slice -> inLockstep(GrammarOperations.reverse(left), GrammarOperations.reverse(right), slice));
+        add(1, Inclusion::byListing);
+        add(2, Inclusion::byAutomaton);
+        for (Side side : sides()) {
+            SharedNames names =
+                    side == Side.LEFT ? new SharedNames(namedLeft, namedRight) : new SharedNames(namedRight, namedLeft);
+            add(large ? 32 : 4, side, slice -> byNames(names, slice));
+        }
+        add(large ? 1 : 8, Equality::byBrackets);
+        add(large ? 2 : 8, Inclusion::byInduction);
+        if (!large) {
+            add(8, Inclusion::byEnvelope);
+            add(8, Inclusion::byEnvelopeFromBothEnds);
+            add(4, Inclusion::byArithmetic);
+            rounds.with(2, this::bySampling);
+        }
+        return rounds.run(budget).orElseGet(this::unknown);
+    }
+
+    /** For the small pieces into which a method cuts the question. They are mostly regular. */
+    private static Verdict<GrammarDifference> ofParts(Cfg smaller, Cfg larger, Budget slice) {
+        slice.spend(
+                STEPS_TO_SET_UP + 8L * (smaller.rules().size() + larger.rules().size()));
+        Equality parts = new Equality(smaller, larger, false, slice);
+        parts.rounds.with(2, parts::byAutomata);
+        parts.add(2, Inclusion::byAutomaton);
+        parts.rounds.with(1, parts::byLengths);
+        parts.add(8, Inclusion::byEnvelope);
+        parts.add(8, Inclusion::byInduction);
+        return Rounds.unlessStopped(parts.rounds.run(slice).orElseGet(parts::unknown), slice);
+    }
+
+    private void add(int weight, BiFunction<Inclusion, Budget, Optional<Finding>> method) {
         for (Side side : sides()) {
             Inclusion inclusion =
                     side == Side.LEFT ? new Inclusion(leftFacts, rightFacts) : new Inclusion(rightFacts, leftFacts);
-            add(1, side, inclusion::byListing);
-            add(2, side, inclusion::byAutomaton);
-            if (!named.isEmpty()) {
-                int own = side == Side.LEFT ? 0 : 1;
-                add(8, side, slice -> byNames(named.get(own), named.get(1 - own), slice));
-            }
-            add(large ? 2 : 8, side, inclusion::byInduction);
-            if (!large) {
-                add(8, side, inclusion::byEnvelope);
-                add(2, side, inclusion::byArithmetic);
-            }
+            add(weight, side, slice -> method.apply(inclusion, slice));
         }
-        rounds.with(
-                large ? 32 : 2,
-                slice -> sampling.search(slice).map(found -> firstUpTo(sampling.shrink(found, budget))));
-        return rounds.run(budget).orElseGet(this::unknown);
     }
 
     /** A method for one direction does nothing once another has proved it. */
@@ -122,13 +142,26 @@ public final class Equality {
                 : Optional.of(new Verdict.Proved<>(Argument.clause(List.copyOf(proofs.values()))));
     }
 
-    static Optional<Finding> byNames(Cfg smaller, Cfg larger, Budget slice) {
-        boolean holds = SharedNames.proves(
-                smaller,
-                larger,
-                (one, other) -> Rounds.unlessStopped(new Equality(one, other, false, slice).verdict(List.of()), slice),
-                slice);
+    static Optional<Finding> byNames(SharedNames names, Budget slice) {
+        boolean holds = names.proves((one, other) -> ofParts(one, other, slice), slice);
         return holds ? Optional.of(Argument.SHARED_NAMES) : Optional.empty();
+    }
+
+    static Optional<Finding> byBrackets(Inclusion inclusion, Budget slice) {
+        boolean holds = BracketLevels.proves(
+                Normalising.withoutAbbreviations(inclusion.smaller(), slice),
+                Normalising.withoutAbbreviations(inclusion.larger(), slice),
+                (one, other) -> ofParts(one, other, slice) instanceof Verdict.Proved<GrammarDifference>,
+                slice);
+        return holds ? Optional.of(Argument.BRACKETS) : Optional.empty();
+    }
+
+    private Optional<Verdict<GrammarDifference>> byLengths(Budget slice) {
+        return lengths.firstDifference(LengthComparison.LONGEST, slice).map(found -> refuted(found, true));
+    }
+
+    private Optional<Verdict<GrammarDifference>> bySampling(Budget slice) {
+        return sampling.search(slice).map(found -> firstUpTo(sampling.shrink(found, budget)));
     }
 
     private Optional<Verdict<GrammarDifference>> byRenaming(Budget slice) {

@@ -34,6 +34,16 @@ public final class Rounds<A> {
         }
     }
 
+    /** The result of work that is given up after so many steps. If it is the whole budget that ends, that is thrown. */
+    static <T> Optional<T> within(Budget whole, long steps, Function<Budget, Optional<T>> work) {
+        try {
+            return work.apply(whole.atMost(steps));
+        } catch (LimitReached reached) {
+            poll(whole);
+            return Optional.empty();
+        }
+    }
+
     /** For a search that says unknown when its budget ends, where a round must be told by {@link LimitReached}. */
     static <W> Verdict<W> unlessStopped(Verdict<W> verdict, Budget budget) {
         if (verdict instanceof Verdict.Unknown<W>) {

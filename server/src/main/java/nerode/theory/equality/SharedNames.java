@@ -45,45 +45,42 @@ final class SharedNames {
 
     private final Cfg smaller;
     private final Cfg larger;
-    private final BiFunction<Cfg, Cfg, Verdict<GrammarDifference>> included;
-    private final Budget budget;
     private final Set<String> shared = new HashSet<>();
     private final Map<List<Part>, Verdict<GrammarDifference>> verdicts = new HashMap<>();
 
-    private SharedNames(
-            Cfg smaller, Cfg larger, BiFunction<Cfg, Cfg, Verdict<GrammarDifference>> included, Budget budget) {
+    SharedNames(Cfg smaller, Cfg larger) {
         this.smaller = smaller;
         this.larger = larger;
-        this.included = included;
-        this.budget = budget;
         smaller.nonterminals().all().stream()
                 .filter(larger.nonterminals()::contains)
                 .forEach(name -> shared.add(NONTERMINAL + name));
     }
 
-    /** @param included compares the parts, over their letters */
-    static boolean proves(
-            Cfg smaller, Cfg larger, BiFunction<Cfg, Cfg, Verdict<GrammarDifference>> included, Budget budget) {
-        SharedNames names = new SharedNames(smaller, larger, included, budget);
-        for (int before = Integer.MAX_VALUE; names.shared.size() < before && names.shared.size() >= FEWEST; ) {
-            before = names.shared.size();
-            if (names.allHold()) {
+    /**
+     * It may be run again with more budget, and remembers the comparisons that were finished.
+     *
+     * @param included compares the parts, over their letters
+     */
+    boolean proves(BiFunction<Cfg, Cfg, Verdict<GrammarDifference>> included, Budget budget) {
+        for (int before = Integer.MAX_VALUE; shared.size() < before && shared.size() >= FEWEST; ) {
+            before = shared.size();
+            if (allHold(included, budget)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean allHold() {
+    private boolean allHold(BiFunction<Cfg, Cfg, Verdict<GrammarDifference>> included, Budget budget) {
         Set<String> needed = new LinkedHashSet<>();
-        if (!holds(spelled(smaller, smaller.start()), spelled(larger, larger.start()), needed)) {
+        if (!holds(spelled(smaller, smaller.start()), spelled(larger, larger.start()), needed, included, budget)) {
             return false;
         }
         Set<String> failed = new HashSet<>();
         List<String> todo = new ArrayList<>(needed);
         for (int index = 0; index < todo.size(); index++) {
             Set<String> used = new LinkedHashSet<>();
-            if (!holds(todo.get(index), todo.get(index), used)) {
+            if (!holds(todo.get(index), todo.get(index), used, included, budget)) {
                 failed.add(todo.get(index));
             }
             used.stream().filter(needed::add).forEach(todo::add);
@@ -96,11 +93,16 @@ final class SharedNames {
      * Whether it holds for two nonterminals, provided that it does for those that are put in {@code assumed}. One grammar
      * may spell out what the other has a name for, so the letters of a counterexample are expanded for another try.
      */
-    private boolean holds(String one, String other, Set<String> assumed) {
+    private boolean holds(
+            String one,
+            String other,
+            Set<String> assumed,
+            BiFunction<Cfg, Cfg, Verdict<GrammarDifference>> included,
+            Budget budget) {
         Set<String> opened = new HashSet<>(List.of(one, other));
         for (int tries = 0; tries <= MOST_OPENINGS; tries++) {
-            Part left = part(smaller, one, opened);
-            Part right = part(larger, other, opened);
+            Part left = part(smaller, one, opened, budget);
+            Part right = part(larger, other, opened, budget);
             Verdict<GrammarDifference> verdict =
                     one.equals(other) && left.rules().equals(right.rules())
                             ? new Verdict.Proved<>("")
@@ -126,7 +128,7 @@ final class SharedNames {
         return oneSided.isEmpty() ? word.stream().filter(shared::contains).toList() : oneSided;
     }
 
-    private Part part(Cfg grammar, String start, Set<String> opened) {
+    private Part part(Cfg grammar, String start, Set<String> opened, Budget budget) {
         Part part = new Part(new ArrayList<>(List.of(start)), new HashMap<>(), new LinkedHashSet<>());
         for (int index = 0; index < part.nonterminals().size(); index++) {
             String left = part.nonterminals().get(index);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
 import nerode.theory.equality.Inclusion.Finding;
@@ -34,10 +35,10 @@ class InclusionTest {
         for (int samples = 1; samples <= 3; samples++) {
             int count = samples;
             BiFunction<Inclusion, Budget, Optional<Finding>> blind = (pair, budget) -> {
-                Merged both = Merged.of(pair.smaller().grammar(), pair.larger().grammar(), budget);
+                Merged both = Merged.of(pair.smaller(), pair.larger(), budget);
                 return Optional.<Finding>of(Argument.INDUCTION)
-                        .filter(argument -> !pair.smaller().isEmpty()
-                                && !pair.larger().isEmpty()
+                        .filter(argument -> !pair.smaller().rules().isEmpty()
+                                && !pair.larger().rules().isEmpty()
                                 && Induction.proves(
                                         both.grammar(), both.grammar().start(), both.otherStart(), count, budget));
             };
@@ -58,6 +59,17 @@ class InclusionTest {
     }
 
     @Test
+    void envelopesFromBothEndsAreSound() {
+        assertSound(Inclusion::byEnvelopeFromBothEnds, InclusionTest::randomNearMiss, 181, 200, 30);
+    }
+
+    @Test
+    void matchingBracketsIsSound() {
+        assertSound(Equality::byBrackets, Exercises::nearMiss, 182, 400, 25);
+        assertSound(Equality::byBrackets, random -> nearMissOf(bracketed(random), random), 183, 200, 30);
+    }
+
+    @Test
     void arithmeticIsSound() {
         assertSound(Inclusion::byArithmetic, Exercises::nearMiss, 174, 200, 15);
         assertSound(Inclusion::byArithmetic, InclusionTest::randomNearMiss, 175, 200, 50);
@@ -71,8 +83,8 @@ class InclusionTest {
 
     @Test
     void comparingNamesakesIsSound() {
-        BiFunction<Inclusion, Budget, Optional<Finding>> method = (pair, budget) ->
-                Equality.byNames(pair.smaller().grammar(), pair.larger().grammar(), budget);
+        BiFunction<Inclusion, Budget, Optional<Finding>> method =
+                (pair, budget) -> Equality.byNames(new SharedNames(pair.smaller(), pair.larger()), budget);
         assertSound(method, random -> nearMissOf(wide(random), random), 178, 200, 50);
     }
 
@@ -144,16 +156,16 @@ class InclusionTest {
     }
 
     private static List<Cfg> randomNearMiss(Random random) {
-        return nearMissOf(RandomGrammars.next(random), random).stream()
-                .map(Rewrites::trim)
-                .toList();
+        return nearMissOf(RandomGrammars.next(random), random);
     }
 
     private static List<Cfg> nearMissOf(Cfg grammar, Random random) {
         Cfg numbered =
                 Numbered.grammar(grammar.nonterminals().size(), grammar.terminals(), grammar.start(), grammar.rules());
         Cfg other = Variants.mutated(Variants.rewritten(numbered, random), random);
-        return random.nextBoolean() ? List.of(numbered, other) : List.of(other, numbered);
+        return (random.nextBoolean() ? Stream.of(numbered, other) : Stream.of(other, numbered))
+                .map(Rewrites::trim)
+                .toList();
     }
 
     /** Twelve nonterminals, each with a word of its own and a rule or two that use others. */
@@ -171,6 +183,22 @@ class InclusionTest {
             }
         }
         return Numbered.grammar(size, Numbered.alphabet(2), 0, rules);
+    }
+
+    /** A random grammar in which each b and c has become a pair of brackets round a nonterminal. */
+    private static Cfg bracketed(Random random) {
+        Cfg plain = RandomGrammars.next(random);
+        int size = plain.nonterminals().size();
+        List<Rule> rules = plain.rules().stream()
+                .map(rule -> new Rule(
+                        rule.left(),
+                        IntStream.of(rule.right())
+                                .flatMap(symbol -> symbol < Rule.terminal(0)
+                                        ? IntStream.of(Rule.terminal(1), random.nextInt(size), Rule.terminal(2))
+                                        : IntStream.of(symbol))
+                                .toArray()))
+                .toList();
+        return Numbered.grammar(size, Numbered.alphabet(3), plain.start(), rules);
     }
 
     private static Set<List<Integer>> words(Cfg grammar) {
