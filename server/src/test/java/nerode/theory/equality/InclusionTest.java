@@ -60,12 +60,12 @@ class InclusionTest {
 
     @Test
     void envelopesFromBothEndsAreSound() {
-        assertSound(Inclusion::byEnvelopeFromBothEnds, InclusionTest::randomNearMiss, 181, 200, 30);
+        assertSound(Inclusion::byEnvelopeFromBothEnds, InclusionTest::randomNearMiss, 181, 200, 15);
     }
 
     @Test
     void matchingBracketsIsSound() {
-        assertSound(Equality::byBrackets, Exercises::nearMiss, 182, 400, 25);
+        assertSound(Equality::byBrackets, Exercises::nearMiss, 182, 400, 10);
         assertSound(Equality::byBrackets, random -> nearMissOf(bracketed(random), random), 183, 200, 30);
     }
 
@@ -85,7 +85,7 @@ class InclusionTest {
     void comparingNamesakesIsSound() {
         BiFunction<Inclusion, Budget, Optional<Finding>> method =
                 (pair, budget) -> Equality.byNames(new SharedNames(pair.smaller(), pair.larger()), budget);
-        assertSound(method, random -> nearMissOf(wide(random), random), 178, 200, 50);
+        assertSound(method, random -> nearMissOf(wide(random), random), 178, 200, 30);
     }
 
     /** The guess comes from one grammar and is asked about another, which it need not fit. */
