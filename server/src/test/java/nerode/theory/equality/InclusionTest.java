@@ -66,7 +66,7 @@ class InclusionTest {
     @Test
     void matchingBracketsIsSound() {
         assertSound(Equality::byBrackets, Exercises::nearMiss, 182, 400, 10);
-        assertSound(Equality::byBrackets, random -> nearMissOf(bracketed(random), random), 183, 200, 30);
+        assertSound(Equality::byBrackets, random -> nearMissOf(bracketed(random), random), 183, 400, 30);
     }
 
     @Test
