@@ -19,6 +19,10 @@ public final class Bench {
                 case "grammar" -> LargeGrammar.measure(Path.of(arguments[1]), targets);
                 case "startup" -> StartUp.measure(new Launch(root), targets);
                 case "latency" -> Latency.measure(new Launch(root), targets);
+                case "files" ->
+                    GrammarFileSpeed.measure(
+                            Path.of(System.getenv().getOrDefault("GRAMMAR_FILES", "none")), new Launch(root), targets);
+                case "sets" -> TextbookChecks.measure(targets);
                 case "scaling" -> Scaling.measure(scaling);
                 case "parsing" -> Parsing.measure(parsing);
                 default -> throw new IllegalArgumentException("No part is called " + part);

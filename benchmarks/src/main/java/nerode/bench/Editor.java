@@ -30,11 +30,12 @@ import org.eclipse.lsp4j.services.LanguageServer;
 
 /** A scripted client, with a server process of its own and one open file. */
 public final class Editor implements AutoCloseable {
-    private static final String URI = "untitled:bench";
+
     private static final int PATIENCE_SECONDS = 60;
 
     private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
     private final ExecutorService reader = Executors.newSingleThreadExecutor();
+    private final String uri;
     private final Process process;
     private final LanguageServer server;
     private final Source opened;
@@ -42,6 +43,11 @@ public final class Editor implements AutoCloseable {
 
     /** Starts the server and opens the text. */
     Editor(List<String> command, String text) throws IOException {
+        this(command, "untitled:bench", text);
+    }
+
+    Editor(List<String> command, String uri, String text) throws IOException {
+        this.uri = uri;
         process = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
         Launcher<LanguageServer> launcher = Launcher.createLauncher(
                 this, LanguageServer.class, process.getInputStream(), process.getOutputStream(), reader, same -> same);
@@ -53,7 +59,7 @@ public final class Editor implements AutoCloseable {
         await(server.initialize(params));
         server.initialized(new InitializedParams());
         server.getTextDocumentService()
-                .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(URI, "nerode", version, text)));
+                .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "nerode", version, text)));
         opened = new Source(text);
     }
 
@@ -62,8 +68,8 @@ public final class Editor implements AutoCloseable {
         published.add(diagnostics);
     }
 
-    /** Waits for the next diagnostics of the latest version. */
-    void awaitDiagnostics() throws InterruptedException {
+    /** Waits for the next diagnostics of the latest version, and gives their codes. */
+    List<String> awaitDiagnostics() throws InterruptedException {
         PublishDiagnosticsParams next;
         do {
             next = published.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
@@ -71,6 +77,9 @@ public final class Editor implements AutoCloseable {
                 throw new IllegalStateException("The server published no diagnostics");
             }
         } while (next.getVersion() != version);
+        return next.getDiagnostics().stream()
+                .map(found -> found.getCode().getLeft())
+                .toList();
     }
 
     boolean hasMoreDiagnostics() {
@@ -79,15 +88,19 @@ public final class Editor implements AutoCloseable {
 
     /** Replaces one character, so every offset stays what it was. */
     void overtype(int offset, char typed) {
-        Range range = new Range(position(offset), position(offset + 1));
+        overtype(offset, String.valueOf(typed));
+    }
+
+    void overtype(int offset, String typed) {
+        Range range = new Range(position(offset), position(offset + typed.length()));
         server.getTextDocumentService()
                 .didChange(new DidChangeTextDocumentParams(
-                        new VersionedTextDocumentIdentifier(URI, ++version),
-                        List.of(new TextDocumentContentChangeEvent(range, String.valueOf(typed)))));
+                        new VersionedTextDocumentIdentifier(uri, ++version),
+                        List.of(new TextDocumentContentChangeEvent(range, typed))));
     }
 
     void awaitHover(int offset) {
-        HoverParams params = new HoverParams(new TextDocumentIdentifier(URI), position(offset));
+        HoverParams params = new HoverParams(new TextDocumentIdentifier(uri), position(offset));
         if (await(server.getTextDocumentService().hover(params)) == null) {
             throw new IllegalStateException("There is no hover at " + params.getPosition());
         }

@@ -52,6 +52,14 @@ record Launch(Path root) {
         return command;
     }
 
+    /** The command line, with the heap that the extension gives the server. */
+    List<String> check(Path file) throws IOException, InterruptedException {
+        List<String> command = nerode();
+        command.set(command.size() - 1, "check");
+        command.add(file.toString());
+        return command;
+    }
+
     /** It takes LSP4J from our jar, so that neither side pays to verify the signatures on LSP4J's own. */
     List<String> bare() {
         String classes = jar() + File.pathSeparator + root.resolve("benchmarks/target/classes");

@@ -21,7 +21,11 @@ final class Targets {
     }
 
     void withinMillis(String work, double millis, int most) {
-        table.add(work, figure(millis) + " ms", "", "", "≤ " + most + " ms", Table.verdict(millis <= most));
+        within(work, millis, most, "ms");
+    }
+
+    void within(String work, double value, int most, String unit) {
+        table.add(work, figure(value) + " " + unit, "", "", "≤ " + most + " " + unit, Table.verdict(value <= most));
     }
 
     void skipped(String work, String reason) {

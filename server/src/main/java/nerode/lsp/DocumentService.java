@@ -118,7 +118,7 @@ final class DocumentService implements TextDocumentService {
     }
 
     synchronized void publishAllAgain() {
-        List.copyOf(open.values()).forEach(this::analyseAgain);
+        List.copyOf(open.values()).forEach(old -> replace(old.next(old.version, old.source)));
     }
 
     /** Forgets every finding, since it may rest on another budget. */

@@ -78,7 +78,7 @@ public final class EbnfPrinter {
                                         .text(new Span(
                                                 header.keyword().end(),
                                                 header.span().end()))))
-                .orElse(Printed.added("ebnf", -1)));
+                .orElse(Printed.added("ebnf", 0)));
         Map<String, Part.Choice> rules = RuleFolding.fold(text.model());
         Line first = lines.at(text.rules().get(0).left().span());
         if (!text.rules().get(0).left().name().equals(text.model().start())) {

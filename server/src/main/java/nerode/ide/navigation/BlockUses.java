@@ -42,6 +42,13 @@ final class BlockUses {
         found.inDefinition();
         for (Check check : section.block().checks()) {
             check.operands().forEach(operand -> found.inOperand(operand, families.of(check, number)));
+            if (check instanceof Check.Pumping pumping) {
+                pumping.symbols()
+                        .forEach(symbol -> found.add(
+                                new Name(Sort.SYMBOL, symbol.name(), families.of(check, number)),
+                                symbol.span(),
+                                Setting.LETTERS));
+            }
         }
         for (CheckedWord word : words) {
             word.mentions(section.block().source())

@@ -24,6 +24,7 @@ import nerode.notation.check.WrittenWord;
 import nerode.notation.expression.Expression;
 import nerode.notation.expression.LetText;
 import nerode.notation.expression.Operand;
+import nerode.notation.line.Mention;
 import nerode.notation.line.Model;
 import nerode.notation.line.Speller;
 import nerode.notation.line.Written;
@@ -134,6 +135,13 @@ record ReadBack(Index index, int number, Renaming renaming) {
             shape.add(comparison.relation());
         } else if (check instanceof Check.Claim claim) {
             shape.addAll(List.of(claim.wanted(), claim.property()));
+        } else if (check instanceof Check.Pumping pumping) {
+            shape.addAll(List.of(
+                    pumping.contextFree(),
+                    pumping.symbols().stream()
+                            .map(Mention::name)
+                            .map(names.on(Sort.SYMBOL, family))
+                            .toList()));
         }
         check.operands().forEach(operand -> shape.add(shape(operand, names, family)));
         return shape;

@@ -15,6 +15,7 @@ import nerode.notation.BlockLines;
 import nerode.notation.BlockReader;
 import nerode.notation.BlockSplitter;
 import nerode.notation.format.StatementLayout.Statement;
+import nerode.notation.grammar.GrammarText;
 import nerode.notation.line.Line;
 import nerode.notation.line.Model;
 import nerode.notation.line.Written;
@@ -48,6 +49,7 @@ public final class BlockFormatter {
         }
         BlockFormatter formatter = new BlockFormatter(block);
         formatter.alignStatements();
+        formatter.indentEbnf();
         List<Edit> withoutTables = formatter.edits();
         formatter.alignTables();
         return Stream.of(formatter.edits(), withoutTables)
@@ -79,6 +81,23 @@ public final class BlockFormatter {
             group.keySet()
                     .forEach(line -> codes.put(
                             line, indentOf(line) + String.join(" ", rows.next()).stripTrailing()));
+        }
+    }
+
+    /** The rules of an {@code ebnf} block are laid out by their author, so they move only as a whole. */
+    private void indentEbnf() {
+        if (block.isWhole()
+                && block.definition().orElse(null) instanceof GrammarText text
+                && text.origin().isPresent()) {
+            List<Line> rules = lines.pasted().stream()
+                    .filter(index -> index > 0)
+                    .mapToObj(lines.all()::get)
+                    .toList();
+            int margin = rules.stream()
+                    .mapToInt(line -> line.indent().length())
+                    .min()
+                    .orElse(0);
+            rules.forEach(line -> codes.put(line.index(), INDENT + line.code().substring(margin)));
         }
     }
 

@@ -2,8 +2,10 @@ package nerode.notation.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import nerode.notation.line.Quoting;
 import nerode.text.Edit;
 import nerode.text.Span;
@@ -33,7 +35,8 @@ final class EbnfAdoption {
                                 && rule.tokens().arrow.text().matches("->|→|::=|-->|:=|="));
     }
 
-    List<Edit> edits() {
+    /** @param withMarks the rules that have a mark, as they were before a warning claimed their marks */
+    List<Edit> edits(List<EbnfRule> withMarks) {
         List<Edit> edits = new ArrayList<>();
         Matcher keyword = KEYWORD.matcher(doubts.source.text());
         boolean hasHeader = doubts.reading.lines().get(0).index() > 0 && keyword.lookingAt();
@@ -41,7 +44,11 @@ final class EbnfAdoption {
                 hasHeader
                         ? new Edit(new Span(keyword.start(1), keyword.end(1)), "ebnf")
                         : Edit.insert(0, "ebnf" + doubts.source.lineEnding()));
-        doubts.text.rules().forEach(rule -> respell(new EbnfRule(rule, doubts), edits));
+        Map<WrittenRule, EbnfRule> known =
+                withMarks.stream().collect(Collectors.toMap(each -> each.rule, each -> each));
+        doubts.text
+                .rules()
+                .forEach(rule -> respell(known.computeIfAbsent(rule, plain -> new EbnfRule(plain, doubts)), edits));
         return edits;
     }
 
