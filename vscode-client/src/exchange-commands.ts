@@ -1,5 +1,6 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { OTHER_FORMATS } from './grammar-files';
 import type { LanguageServer } from './language-server';
 import { showFailure, withoutLinks } from './messages';
 import { writeNewFile } from './new-file';
@@ -57,6 +58,14 @@ export function registerExchangeCommands(server: LanguageServer): vscode.Disposa
       const given = Array.isArray(selected) ? selected : clicked && [clicked];
       const files = given ?? (await vscode.window.showOpenDialog({ canSelectMany: true, filters: { JFLAP: ['jff', 'jflap'] } }));
       for (const file of files ?? []) await importFile(server, file);
+    }),
+    // A conversion in place would lose the file's actions and comments.
+    vscode.languages.registerCodeActionsProvider(OTHER_FORMATS, {
+      provideCodeActions: ({ uri }, _range, { triggerKind }) => {
+        const action = new vscode.CodeAction('Write out as plain rules, in a new file', vscode.CodeActionKind.RefactorRewrite);
+        action.command = { title: action.title, command: 'nerode.import', arguments: [uri] };
+        return triggerKind === vscode.CodeActionTriggerKind.Invoke ? [action] : [];
+      },
     }),
     vscode.commands.registerCommand('nerode.export', async () => {
       const editor = vscode.window.activeTextEditor;

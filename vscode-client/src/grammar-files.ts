@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 
 /** Other extensions own the language ids of these files, so they are chosen by their endings. */
-const OTHER_FORMATS = { pattern: '**/*.{y,yy,ypp,yacc,g4,ebnf,bnf,wsn,iso-ebnf,abnf}', scheme: 'file' };
+export const OTHER_FORMATS = { pattern: '**/*.{y,yy,ypp,yacc,g4,ebnf,bnf,wsn,iso-ebnf,abnf}', scheme: 'file' };
 
 export const OWN_FILES = ['file', 'untitled'].map((scheme) => ({ language: 'nerode', scheme }));
 

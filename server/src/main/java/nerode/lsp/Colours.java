@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import nerode.ide.navigation.Colouring;
 import nerode.ide.navigation.Name;
-import nerode.notation.extended.Origin;
 import nerode.text.Source;
 import nerode.text.Span;
 import org.eclipse.lsp4j.Position;
@@ -46,17 +45,10 @@ final class Colours {
         if (snapshot.format().isEmpty()) {
             return all;
         }
-        snapshot.document()
-                .sections()
-                .get(0)
-                .cached()
-                .grammar()
-                .flatMap(grammar -> grammar.text().origin())
-                .map(Origin::landmarks)
-                .ifPresent(landmarks -> {
-                    landmarks.keywords().forEach(span -> all.add(new Piece(span, "keyword", 0)));
-                    landmarks.comments().forEach(span -> all.add(new Piece(span, "comment", 0)));
-                });
+        snapshot.landmarks().ifPresent(landmarks -> {
+            landmarks.keywords().forEach(span -> all.add(new Piece(span, "keyword", 0)));
+            landmarks.comments().forEach(span -> all.add(new Piece(span, "comment", 0)));
+        });
         all.sort(Comparator.comparingInt(piece -> piece.span().start()));
         Source source = snapshot.source;
         List<Piece> cut = new ArrayList<>();

@@ -7,6 +7,7 @@ import nerode.ide.navigation.Fold;
 import nerode.ide.navigation.Name;
 import nerode.ide.navigation.Outline;
 import nerode.ide.navigation.Use;
+import nerode.notation.extended.Landmarks;
 import nerode.text.Span;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
@@ -15,6 +16,7 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
@@ -35,6 +37,17 @@ record Navigation(Snapshot snapshot) {
     }
 
     List<Location> definitions(Position position) {
+        Optional<Landmarks.Elsewhere> elsewhere = nameAt(position)
+                .filter(name -> usesAt(position).stream().noneMatch(Use::defines))
+                .flatMap(name -> snapshot.landmarks()
+                        .map(landmarks -> landmarks.elsewhere().get(name.text())));
+        if (elsewhere.isPresent()) {
+            return List.of(new Location(
+                    OpenFolder.beside(snapshot.uri, elsewhere.get().fileName()),
+                    new Range(
+                            Snapshot.position(elsewhere.get().start()),
+                            Snapshot.position(elsewhere.get().end()))));
+        }
         return nameAt(position).map(snapshot.index()::definitionsOf).orElse(List.of()).stream()
                 .map(this::location)
                 .toList();

@@ -1,6 +1,8 @@
 package nerode.lsp;
 
 import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,11 @@ final class OpenFolder implements SiblingFiles {
 
     private static String folderOf(String uri) {
         return uri.substring(0, uri.lastIndexOf('/') + 1);
+    }
+
+    static String beside(String uri, String fileName) {
+        return folderOf(uri)
+                + URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
     Stream<Snapshot> others() {

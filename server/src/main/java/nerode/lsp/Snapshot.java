@@ -12,6 +12,8 @@ import nerode.ide.navigation.Index;
 import nerode.notation.GrammarFileSyntax;
 import nerode.notation.Syntax;
 import nerode.notation.extended.GrammarFormat;
+import nerode.notation.extended.Landmarks;
+import nerode.notation.extended.Origin;
 import nerode.notation.foreign.SiblingFiles;
 import nerode.text.Edit;
 import nerode.text.Position;
@@ -64,6 +66,12 @@ final class Snapshot {
         return document.syntax() instanceof GrammarFileSyntax foreign
                 ? Optional.of(foreign.format())
                 : Optional.empty();
+    }
+
+    Optional<Landmarks> landmarks() {
+        return format().flatMap(any -> document().sections().get(0).cached().grammar())
+                .flatMap(grammar -> grammar.text().origin())
+                .map(Origin::landmarks);
     }
 
     static String fileName(String uri) {
@@ -130,7 +138,10 @@ final class Snapshot {
     }
 
     org.eclipse.lsp4j.Position position(int offset) {
-        Position position = source.position(offset);
+        return position(source.position(offset));
+    }
+
+    static org.eclipse.lsp4j.Position position(Position position) {
         return new org.eclipse.lsp4j.Position(position.line(), position.column());
     }
 

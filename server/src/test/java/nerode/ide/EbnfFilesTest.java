@@ -125,4 +125,11 @@ class EbnfFilesTest {
         assertHas(GrammarFiles.message("g.abnf", "s = 9999(9999(9999\"a\"))"), "limit");
         assertHas(GrammarFiles.message("g.ebnf", "s = " + "(".repeat(5_000) + "'a'"), "nested more deeply");
     }
+
+    @Test
+    void wordsInChevronsAndPatternsInSlashesAreProse() {
+        String text = "-- a comment\ns ‸::= \"a\" <any char except \"\\\"\">* | /[0-9]+/ | ~[a-z] \"b\"";
+        assertHas(GrammarFiles.hover("g.ebnf", text), "Passed over", "<any char except", "/[0-9]+/");
+        assertEquals(List.of("a", "Xb"), accepted(text, "a", "Xb", "", "xb"));
+    }
 }

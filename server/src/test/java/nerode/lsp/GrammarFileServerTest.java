@@ -14,10 +14,12 @@ import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -99,6 +101,14 @@ class GrammarFileServerTest {
             assertEquals(
                     Client.range(0, 52, 53),
                     await(client, parser, "undefined-symbol").get(0).getRange());
+            assertEquals(
+                    List.of(new Location(lexer, Client.range(0, 17, 18))),
+                    client.documents()
+                            .definition(new DefinitionParams(
+                                    new TextDocumentIdentifier(parser),
+                                    Client.range(0, 50, 50).getStart()))
+                            .join()
+                            .getLeft());
             open(client, lexer, "lexer grammar L; A : 'a' ;");
             client.documents()
                     .didChange(new DidChangeTextDocumentParams(

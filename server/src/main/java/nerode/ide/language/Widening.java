@@ -28,16 +28,27 @@ public final class Widening {
 
     /** The language with those of the symbols that stand for one of its terminals. */
     static ContextFreeLanguage by(ContextFreeLanguage language, Collection<String> symbols) {
+        return by(language, symbols, Map.of());
+    }
+
+    /** @param theirAliases other spellings of the symbols, any of which may be the one that this language knows */
+    private static ContextFreeLanguage by(
+            ContextFreeLanguage language, Collection<String> symbols, Map<String, String> theirAliases) {
         Origin origin = language.origin().orElse(null);
         if (origin == null) {
             return language;
         }
         Map<String, Set<String>> added = new LinkedHashMap<>();
         for (String symbol : new LinkedHashSet<>(symbols)) {
-            origin.lexicon()
-                    .terminalFor(symbol)
+            Stream.concat(
+                            Stream.of(symbol),
+                            theirAliases.keySet().stream()
+                                    .filter(alias -> symbol.equals(theirAliases.get(alias)))
+                                    .sorted())
+                    .map(spelling -> origin.lexicon().terminalFor(spelling).orElse(spelling))
                     .filter(terminal -> !language.alphabet().contains(symbol)
                             && language.alphabet().contains(terminal))
+                    .findFirst()
                     .ifPresent(terminal -> added.computeIfAbsent(
                                     terminal, unused -> new LinkedHashSet<>(List.of(terminal)))
                             .add(symbol));
@@ -96,6 +107,12 @@ public final class Widening {
         Stream<String> samples = CodePoints.cut(Stream.concat(letters, classes).toList()).stream()
                 .map(CodePoints::sample);
         return by(
-                grammar, Stream.concat(other.alphabet().all().stream(), samples).toList());
+                grammar,
+                Stream.concat(other.alphabet().all().stream(), samples).toList(),
+                other instanceof ContextFreeLanguage theirs
+                        ? theirs.origin()
+                                .map(origin -> origin.lexicon().aliases())
+                                .orElse(Map.of())
+                        : Map.of());
     }
 }

@@ -3,6 +3,7 @@ package nerode.ide.navigation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import nerode.ide.Document;
 import nerode.ide.Section;
@@ -24,7 +25,14 @@ public record Fold(int firstLine, int lastLine, boolean isComment) {
             for (Span span : spansOf(block)) {
                 folds.add(new Fold(lineOf.applyAsInt(span.start()), lineOf.applyAsInt(span.end()), false));
             }
-            for (Span run : block.lines().map(BlockLines::runsOfComments).orElse(List.of())) {
+            Optional<List<Span>> foreign = section.cached()
+                    .grammar()
+                    .flatMap(grammar -> grammar.text().origin())
+                    .map(origin -> origin.landmarks().comments());
+            for (Span run : block.lines()
+                    .map(BlockLines::runsOfComments)
+                    .or(() -> foreign)
+                    .orElse(List.of())) {
                 folds.add(new Fold(lineOf.applyAsInt(run.start()), lineOf.applyAsInt(run.end()), true));
             }
         }
@@ -40,7 +48,12 @@ public record Fold(int firstLine, int lastLine, boolean isComment) {
                 .ifPresent(text -> ByKind.visit(
                         text,
                         machine -> machine.tables().forEach(table -> spans.add(table.span())),
-                        grammar -> grammar.rules().forEach(rule -> spans.add(Outline.extentOf(rule))),
+                        grammar -> {
+                            grammar.rules().forEach(rule -> spans.add(Outline.extentOf(rule)));
+                            grammar.origin()
+                                    .ifPresent(origin ->
+                                            spans.addAll(origin.landmarks().code()));
+                        },
                         expression -> {},
                         let -> {},
                         pairs -> {}));

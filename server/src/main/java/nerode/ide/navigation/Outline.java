@@ -11,6 +11,7 @@ import nerode.ide.Document;
 import nerode.ide.Section;
 import nerode.notation.Block;
 import nerode.notation.ByKind;
+import nerode.notation.extended.GrammarFormat;
 import nerode.notation.grammar.GrammarText;
 import nerode.notation.grammar.Occurrence;
 import nerode.notation.grammar.WrittenRule;
@@ -82,6 +83,19 @@ public record Outline(String label, String detail, Name.Sort sort, Span extent, 
                 }
             }
         }
+        text.origin()
+                .filter(origin -> origin.format() == GrammarFormat.ANTLR)
+                .ifPresent(origin -> origin.landmarks()
+                        .declarations()
+                        .forEach(token -> found.putIfAbsent(
+                                token.label(),
+                                new Outline(
+                                        token.label(),
+                                        "token",
+                                        Name.Sort.SYMBOL,
+                                        section.inFile(token.span()),
+                                        section.inFile(token.span()),
+                                        List.of()))));
         return List.copyOf(found.values());
     }
 

@@ -53,7 +53,11 @@ final class DifferingNodes {
             }
             Node node = new Node(forms.symbol(tree.symbol()), from, tree.length());
             boolean isShared = theirs.merge(node, -1, Integer::sum) >= 0;
+            boolean isHelperAtTop = tree.equals(root)
+                    && !forms.origin().orElseThrow().isNode(forms.cfg().name(tree.symbol()))
+                    && tree.length() > 0;
             boolean isShown = !isShared
+                    && !isHelperAtTop
                     && (visit.within() == Long.MAX_VALUE || (tree.length() > 1 && tree.length() < visit.within()));
             if (isShown) {
                 text.append(space)

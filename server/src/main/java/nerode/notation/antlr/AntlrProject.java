@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import nerode.notation.extended.Landmarks;
 import nerode.notation.foreign.Escapes;
 import nerode.notation.foreign.Findings;
 import nerode.notation.foreign.Lexeme;
@@ -34,6 +36,9 @@ final class AntlrProject {
     final Map<String, String> literals = new HashMap<>();
 
     final Map<String, List<Lexeme>> sets = new HashMap<>();
+    /** Where the other files define their rules and tokens. */
+    final Map<String, Landmarks.Elsewhere> elsewhere = new HashMap<>();
+
     boolean knowsAllRules = true;
     boolean knowsAllTokens = true;
 
@@ -100,6 +105,14 @@ final class AntlrProject {
                                     + 1));
         }
         addTokens(file);
+        Source source = new Source(text.get());
+        BiConsumer<String, Span> note = (defined, span) -> elsewhere.putIfAbsent(
+                defined,
+                new Landmarks.Elsewhere(name + ".g4", source.position(span.start()), source.position(span.end())));
+        file.tokens.forEach(
+                token -> note.accept(token.name().text(), token.name().span()));
+        file.rules.forEach(
+                rule -> note.accept(rule.rule().name(), rule.rule().left().span()));
         for (AntlrFile.ParserRule rule : takesRules ? file.rules : List.<AntlrFile.ParserRule>of()) {
             if (rules.putIfAbsent(rule.rule().name(), rule) == null) {
                 imported.put(rule.rule().name(), place);

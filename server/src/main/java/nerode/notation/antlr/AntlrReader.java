@@ -218,6 +218,8 @@ public final class AntlrReader {
             }
         });
         vocabulary.remove(EOF);
+        project.elsewhere.forEach((name, place) ->
+                findings.landmarks().elsewhere().put(terminals.known(name).orElse(name), place));
         Function<Lexeme, Part.Atom> atom = name -> named(AntlrRuleParser.atom(name), name.span());
         project.root.tokens.forEach(token -> findings.landmarks().declarations().add(atom.apply(token.name())));
         Stream.concat(

@@ -35,6 +35,9 @@ final class CharacterLowering {
     /** In a block of our own each character is a terminal, so that it can be compared with any other block. */
     private static final int MOST_SINGLE_CHARACTERS = 2_000;
 
+    /** Asking how far each rule reaches takes quadratic time. */
+    private static final int MOST_RULES_WEIGHED = 5_000;
+
     private static final Pattern SIGN = Pattern.compile("[-:=>→]+");
 
     private final Source source;
@@ -108,6 +111,7 @@ final class CharacterLowering {
                     .collect(Collectors.toSet());
             Set<String> above = roots.stream()
                     .filter(root -> graph.isCalled(start)
+                            && written.size() <= MOST_RULES_WEIGHED
                             && !graph.unreachedFrom(List.of(root)).contains(start))
                     .collect(Collectors.toSet());
             unreached = unreached.stream()
@@ -131,7 +135,7 @@ final class CharacterLowering {
     /** The first rule, unless the file begins with its small parts, as many standards do. */
     private String start(RuleGraph graph) {
         String first = read.rules.get(0).name();
-        if (isBlock || read.lexicalPart.isPresent() || written.size() > 5_000) {
+        if (isBlock || read.lexicalPart.isPresent() || written.size() > MOST_RULES_WEIGHED) {
             return first;
         }
         String widest = graph.roots().stream()

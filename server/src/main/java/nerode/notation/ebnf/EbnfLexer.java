@@ -22,6 +22,11 @@ final class EbnfLexer extends TextScanner {
     private static final Pattern ASIDE = Pattern.compile(
             "(?m)(?<=^\\h{0,20})\\[[0-9]+[a-z]?](?=\\s*+[\\p{L}_<][^\\n]{0,80}?\\s*::=)|\\[\\s*+(?i:wfc|vc|nsc)\\s*+:[^]\\n]*+]");
 
+    /** Words in chevrons that quote something. */
+    private static final Pattern DESCRIPTION = Pattern.compile(
+            "<\\p{L}++ [^<>\"'\\n]{0,80}+(?:\"(?:\\\\.|[^\"\\n]){0,20}?\"[^<>\"\\n]{0,80}+|'[^'\\n]{0,20}+'[^<>'\\n]{0,80}+){1,9}>");
+
+    private static final Pattern SLASHED = Pattern.compile("/(?![\\s/*])(?:\\\\.|[^/\\\\\\n]){1,200}+/");
     private static final Pattern RANGE = Pattern.compile("([a-z])-([a-z])|([A-Z])-([A-Z])|([0-9])-([0-9])");
     private static final Pattern WORD = Pattern.compile("[\\p{L}_][-\\p{L}\\p{N}_]*+");
 
@@ -49,6 +54,10 @@ final class EbnfLexer extends TextScanner {
             take(Lexeme.Type.CHARACTERS, endOfClass());
         } else if (first == '?' && isSpecialSequence()) {
             take(Lexeme.Type.PROSE, text.indexOf('?', at + 1) + 1);
+        } else if (first == '/' && !dialect.isBare() && isOperandDue() && endOf(SLASHED) > 0) {
+            take(Lexeme.Type.PROSE, SLASHED);
+        } else if (first == '<' && !dialect.isBare() && endOf(DESCRIPTION) > 0) {
+            take(Lexeme.Type.PROSE, DESCRIPTION);
         } else if (!take(Lexeme.Type.NAME, dialect.hasPrimes() ? PRIMED_NAME : NAME)
                 && !take(Lexeme.Type.NAME, CHEVRONS)
                 && !take(Lexeme.Type.NUMBER, NUMBER)
@@ -63,6 +72,8 @@ final class EbnfLexer extends TextScanner {
         } else if (first == '#' && endOf(CODE) < 0 && (!dialect.isBare() || isFirstOnLine())) {
             skipComment(endOfLine(at));
         } else if (first == ';' && isFirstOnLine() && charAt(at - 1) != ' ' && charAt(at - 1) != '\t' && isRemark()) {
+            skipComment(endOfLine(at));
+        } else if (isAt("-- ") && (!dialect.isBare() || isFirstOnLine())) {
             skipComment(endOfLine(at));
         } else if (first == '<' && endOf(INSTRUCTION) > 0) {
             lexicalPart = isAt("<?TOKENS?>") ? OptionalInt.of(at) : lexicalPart;
@@ -154,12 +165,14 @@ final class EbnfLexer extends TextScanner {
     /** ISO's {@code ? words ?} stands where an operand is due, and the mark of an option after one. */
     private boolean isSpecialSequence() {
         int closer = text.indexOf('?', at + 1);
-        if (lexemes.isEmpty() || closer < 0 || closer - at > 1_000) {
+        return closer >= 0 && closer - at <= 1_000 && isOperandDue() && (!dialect.isBare() || closer < endOfLine(at));
+    }
+
+    private boolean isOperandDue() {
+        if (lexemes.isEmpty()) {
             return false;
         }
         Lexeme before = lexemes.get(lexemes.size() - 1);
-        return before.is(Lexeme.Type.MARK)
-                && (before.is(dialect.sign()) || "|,([{-".contains(before.text()))
-                && (!dialect.isBare() || closer < endOfLine(at));
+        return before.is(Lexeme.Type.MARK) && (before.is(dialect.sign()) || "|,([{-".contains(before.text()));
     }
 }

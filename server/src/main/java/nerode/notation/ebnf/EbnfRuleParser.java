@@ -206,7 +206,19 @@ final class EbnfRuleParser {
             cursor.next();
             return first.is("$") ? first.as(Part.Atom.Sort.TOKEN, "$") : CharacterRules.prose(first);
         }
-        if (first.is(".") && result.lexicalPart.isPresent()) {
+        if (cursor.accept("~")) {
+            Nesting.check(depth, first.span());
+            Part removed = primary(depth + 1);
+            return new Part.Exclusion(
+                    result.literal(List.of(CodePoints.ALL), "~", first.span()),
+                    removed,
+                    first.span().to(removed.span()));
+        }
+        if (first.is(".")
+                && (result.lexicalPart.isPresent()
+                        || cursor.peek(1).is("*")
+                        || cursor.peek(1).is("+")
+                        || cursor.peek(1).is(")"))) {
             return result.literal(List.of(CodePoints.ALL), ".", cursor.next().span());
         }
         if (first.is(Lexeme.Type.NAME) && !(isSingle(first) && isEllipsis(cursor.peek(1)))) {
@@ -277,6 +289,9 @@ final class EbnfRuleParser {
         }
         if (EMPTY_WORDS.contains(name.name())) {
             return new Part.Sequence(List.of(), name.span());
+        }
+        if (!habits.chevrons() && name.label().matches("<(?:any|all|an?|the) .*")) {
+            return CharacterRules.prose(words.get(0));
         }
         boolean isLetter = name.label().codePointCount(0, name.label().length()) == 1
                 && !Character.isUpperCase(name.label().codePointAt(0));

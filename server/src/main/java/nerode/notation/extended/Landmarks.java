@@ -1,7 +1,10 @@
 package nerode.notation.extended;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import nerode.text.Position;
 import nerode.text.Span;
 
 /**
@@ -16,8 +19,18 @@ public record Landmarks(
         List<Part.Atom> mentions,
         List<Span> keywords,
         List<Span> comments,
-        List<Span> code) {
+        List<Span> code,
+        Map<String, Elsewhere> elsewhere) {
+    /** Where another file of the folder defines a name. */
+    public record Elsewhere(String fileName, Position start, Position end) {}
+
     public Landmarks() {
-        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        this(
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new HashMap<>());
     }
 }
