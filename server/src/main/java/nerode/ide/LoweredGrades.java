@@ -19,7 +19,8 @@ import nerode.theory.LimitReached;
 
 /** What a comparison must add where a side is a grammar of yacc, ANTLR, EBNF or ABNF, since its plain rules are not all of it. */
 final class LoweredGrades {
-    private static final int WORDS_RUN = 2_000;
+    private static final int FIRST_WORDS = 20;
+    private static final int MOST_WORDS = 2_000;
 
     private LoweredGrades() {}
 
@@ -75,15 +76,19 @@ final class LoweredGrades {
 
     private static Grade ofParsers(
             ContextFreeLanguage yacc, Language reference, Language submission, Grade ofRules, Budget budget) {
-        for (List<String> word : yacc.firstWords(WORDS_RUN, budget)) {
-            boolean inReference = accepts(reference, word, yacc, budget);
-            if (inReference != accepts(submission, word, yacc, budget)) {
-                return new Grade(
-                        Grade.Verdict.DIFFERENT,
-                        Optional.of(word),
-                        yacc.spelling().word(word, Detail.WHOLE),
-                        "The rules of both have " + yacc.spelling().cited(word) + ", but the parser of the "
-                                + (inReference ? "submission" : "reference") + " rejects it.");
+        // In growing batches, since the later words of a sparse language are too long to list.
+        for (int done = 0, count = FIRST_WORDS; count <= MOST_WORDS; done = count, count *= 10) {
+            for (List<String> word :
+                    yacc.firstWords(count, budget).stream().skip(done).toList()) {
+                boolean inReference = accepts(reference, word, yacc, budget);
+                if (inReference != accepts(submission, word, yacc, budget)) {
+                    return new Grade(
+                            Grade.Verdict.DIFFERENT,
+                            Optional.of(word),
+                            yacc.spelling().word(word, Detail.WHOLE),
+                            "The rules of both have " + yacc.spelling().cited(word) + ", but the parser of the "
+                                    + (inReference ? "submission" : "reference") + " rejects it.");
+                }
             }
         }
         return ofRulesAlone(ofRules);
