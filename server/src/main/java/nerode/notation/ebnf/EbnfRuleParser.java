@@ -2,16 +2,10 @@ package nerode.notation.ebnf;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.ToIntFunction;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import nerode.notation.extended.CodePoints;
 import nerode.notation.extended.Part;
-import nerode.notation.foreign.Escapes;
 import nerode.notation.foreign.Lexeme;
 import nerode.notation.foreign.LexemeCursor;
 import nerode.notation.line.Nesting;
@@ -32,14 +26,11 @@ final class EbnfRuleParser {
     private static final int MOST_REPEATS = 10_000;
     private static final Set<String> EMPTY_WORDS =
             Set.of("ε", "ϵ", "λ", "empty", "epsilon", "EMPTY", "EPSILON", "Empty");
-    private static final Pattern MEMBER =
-            Pattern.compile("(?s)#x\\p{XDigit}+|\\\\(?:u\\p{XDigit}{4}|x\\p{XDigit}{2}|[^0-9])|.");
-    private static final Map<String, String> SHORTHANDS =
-            Map.of("\\d", "[0-9]", "\\w", "[a-zA-Z0-9_]", "\\s", "[#x20#x9#xA#xD]");
 
     private final LexemeCursor cursor;
     private final Habits habits;
     private final CharacterRules result;
+    private final EbnfLiterals literals;
     private final boolean isBare;
 
     EbnfRuleParser(List<Lexeme> body, Span sign, Habits habits, CharacterRules result) {
@@ -48,6 +39,7 @@ final class EbnfRuleParser {
                 isBare ? BareMarks.quoted(body, habits.dialect().isPlain()) : body, sign);
         this.habits = habits;
         this.result = result;
+        this.literals = new EbnfLiterals(habits, result);
     }
 
     Part.Choice read() {
@@ -83,8 +75,8 @@ final class EbnfRuleParser {
             if (isEllipsis(cursor.peek())
                     && cursor.peek(1).is("|")
                     && before.parts().size() == 1
-                    && single(before.parts().get(0)).isPresent()
-                    && isSingle(cursor.peek(2))) {
+                    && literals.single(before.parts().get(0)).isPresent()
+                    && literals.isSingle(cursor.peek(2))) {
                 cursor.next();
                 cursor.next();
                 Part range = rangeFrom(before.parts().get(0));
@@ -221,7 +213,7 @@ final class EbnfRuleParser {
                         || cursor.peek(1).is(")"))) {
             return result.literal(List.of(CodePoints.ALL), ".", cursor.next().span());
         }
-        if (first.is(Lexeme.Type.NAME) && !(isSingle(first) && isEllipsis(cursor.peek(1)))) {
+        if (first.is(Lexeme.Type.NAME) && !(literals.isSingle(first) && isEllipsis(cursor.peek(1)))) {
             return name();
         }
         if (!first.is(Lexeme.Type.STRING) && !first.is(Lexeme.Type.CHARACTERS) && !EbnfParser.isWord(first)) {
@@ -229,14 +221,15 @@ final class EbnfRuleParser {
         }
         // A dash between two characters is a range, but not in a - "b" - "c".
         boolean isRemoved = cursor.follows("-");
-        Part literal = literal(cursor.next());
-        boolean isRange = single(literal).isPresent()
-                && isSingle(cursor.peek(1))
+        Part literal = literals.literal(cursor.next());
+        boolean isRange = literals.single(literal).isPresent()
+                && literals.isSingle(cursor.peek(1))
                 && (isEllipsis(cursor.peek())
                         || (cursor.peek().is("-")
                                 && !isRemoved
-                                && single(literal).getAsInt()
-                                        < single(literal(cursor.peek(1))).getAsInt()));
+                                && literals.single(literal).getAsInt()
+                                        < literals.single(literals.literal(cursor.peek(1)))
+                                                .getAsInt()));
         if (isRange) {
             cursor.next();
         }
@@ -300,90 +293,13 @@ final class EbnfRuleParser {
                 : new Part.Atom(Part.Atom.Sort.TOKEN, name.name(), name.label(), name.span());
     }
 
-    private Part literal(Lexeme lexeme) {
-        String text = lexeme.text();
-        if (lexeme.is(Lexeme.Type.CHARACTERS)) {
-            if (text.startsWith("[")) {
-                habits.taken().add("[a-z] is a class of characters");
-            }
-            return result.literal(
-                    List.of(
-                            text.startsWith("[")
-                                    ? members(text, lexeme.span())
-                                    : CodePoints.of(code(text, lexeme.span()))),
-                    text,
-                    lexeme.span());
-        }
-        // A bare mark is a string that has no quotes.
-        boolean isQuoted = lexeme.is(Lexeme.Type.STRING) && text.length() > 1 && "\"'`“‘".indexOf(text.charAt(0)) >= 0;
-        String value = isQuoted ? text.substring(1, text.length() - 1) : text;
-        if (isQuoted && value.equals(text.substring(0, 1).repeat(2))) {
-            value = value.substring(1);
-        }
-        return result.string(
-                isQuoted && habits.dialect().escapes() && text.charAt(0) != '`' ? Escapes.decoded(value) : value,
-                text,
-                lexeme.span());
-    }
-
-    private static int code(String text, Span place) {
-        return CharacterRules.number(text.substring(2), 16, Character.MAX_CODE_POINT, place);
-    }
-
-    private CodePoints members(String written, Span place) {
-        boolean isNegated = written.startsWith("[^");
-        List<String> items = new ArrayList<>();
-        MEMBER.matcher(written.substring(isNegated ? 2 : 1, written.length() - 1))
-                .results()
-                .map(MatchResult::group)
-                .forEach(item -> items.addAll(
-                        item.startsWith("\\")
-                                        && item.length() > 1
-                                        && !habits.dialect().escapes()
-                                ? item.codePoints()
-                                        .mapToObj(Character::toString)
-                                        .toList()
-                                : List.of(item)));
-        ToIntFunction<String> character = item -> item.startsWith("#x")
-                ? code(item, place)
-                : Escapes.decoded(item).codePointAt(0);
-        CodePoints set = CodePoints.NONE;
-        for (int i = 0; i < items.size(); i++) {
-            String shorthand = SHORTHANDS.get(items.get(i));
-            int first = character.applyAsInt(items.get(i));
-            if (i + 2 < items.size() && items.get(i + 1).equals("-")) {
-                i += 2;
-            }
-            set = set.or(
-                    shorthand != null
-                            ? members(shorthand, place)
-                            : CharacterRules.range(first, character.applyAsInt(items.get(i)), place));
-        }
-        return isNegated ? CodePoints.ALL.without(set) : set;
-    }
-
-    private boolean isSingle(Lexeme lexeme) {
-        boolean mayBe = lexeme.is(Lexeme.Type.STRING)
-                || lexeme.is(Lexeme.Type.CHARACTERS)
-                || (EbnfParser.isWord(lexeme) && !habits.defined().contains(lexeme.text()));
-        return mayBe && single(literal(lexeme)).isPresent();
-    }
-
-    private OptionalInt single(Part part) {
-        if (part instanceof Part.Atom atom
-                && atom.sort() == Part.Atom.Sort.TOKEN
-                && atom.name().length() == 1) {
-            return OptionalInt.of(atom.name().charAt(0));
-        }
-        List<CodePoints> row = part instanceof Part.Atom atom ? result.characters.get(atom.name()) : null;
-        return row != null && row.get(0).size() == 1 ? row.get(0).members().findFirst() : OptionalInt.empty();
-    }
-
     private Part rangeFrom(Part first) {
         Lexeme last = cursor.next();
         Span span = first.span().to(last.span());
         CodePoints range = CharacterRules.range(
-                single(first).orElseThrow(), single(literal(last)).orElseThrow(), span);
+                literals.single(first).orElseThrow(),
+                literals.single(literals.literal(last)).orElseThrow(),
+                span);
         return result.literal(List.of(range), ((Part.Atom) first).label() + "…" + last.text(), span);
     }
 }
