@@ -9,7 +9,7 @@ import nerode.ide.check.Judgement;
 import nerode.text.Source;
 import nerode.theory.Budget;
 
-/** Checks against a set, each from the text to the verdict. Every run reads the text afresh, so only the JIT is warm. */
+/** Checks against a set or another grammar, each from the text to the verdict. Every run reads the text afresh, so only the JIT is warm. */
 final class TextbookChecks {
     private static final int WARM_UPS = 20;
     private static final int RUNS = 20;
@@ -30,7 +30,19 @@ final class TextbookChecks {
             new Exercise("ww is not context-free", "let L = { ww | w ∈ {0,1}* }\ncheck is not context-free"),
             new Exercise(
                     "aᵖbᵖcᵖ cannot be pumped",
-                    "let L = { a^n b^n c^n | n ≥ 0 }\ncheck cannot pump a^p b^p c^p as context-free"));
+                    "let L = { a^n b^n c^n | n ≥ 0 }\ncheck cannot pump a^p b^p c^p as context-free"),
+            new Exercise(
+                    "two grammars, balanced brackets",
+                    "grammar A\nS -> SS | (S) | ε\ncheck == B\ngrammar B\nS -> (S)S | ε"),
+            new Exercise(
+                    "two grammars, flat and layered expressions",
+                    "grammar A\nE -> E+E | E*E | (E) | a\ncheck == B\ngrammar B\nE -> E+T | T\nT -> T*F | F\nF -> (E) | a"),
+            new Exercise(
+                    "two grammars, the dangling else",
+                    "grammar A\nS -> iS | iSeS | a\ncheck == B\ngrammar B\nS -> M | U\nM -> iMeM | a\nU -> iS | iMeU"),
+            new Exercise(
+                    "two grammars, more a than b",
+                    "grammar A\nS -> a | aS | bSS | SbS | SSb\ncheck == B\ngrammar B\nS -> TaT\nT -> TT | aTb | bTa | a | ε"));
 
     private TextbookChecks() {}
 
@@ -44,7 +56,7 @@ final class TextbookChecks {
                     samples.addMillisSince(began);
                 }
             }
-            targets.withinMillis("A check against a set, median: " + exercise.title, samples.median(), MOST_MILLIS);
+            targets.withinMillis("A textbook check, median: " + exercise.title, samples.median(), MOST_MILLIS);
         }
     }
 

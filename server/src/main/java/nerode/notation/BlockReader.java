@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import nerode.notation.ebnf.EbnfBlockReader;
 import nerode.notation.grammar.GrammarReader;
 import nerode.notation.line.Empties;
 import nerode.notation.line.Kind;
@@ -115,7 +116,12 @@ public final class BlockReader {
             case MACHINE -> Optional.of(MachineReader.read(header.kind(), reading));
             case GRAMMAR ->
                 expecting(
-                        GrammarReader.read(reading), "a rule below this header, such as S -> aSb | ε", header, reading);
+                        header.line().keyword().equals("ebnf")
+                                ? EbnfBlockReader.read(header.line(), reading)
+                                : GrammarReader.read(reading),
+                        "a rule below this header, such as S -> aSb | ε",
+                        header,
+                        reading);
             case PAIRS ->
                 expecting(PcpReader.read(reading), "a pair below this header, such as ab / a", header, reading);
             case EXPRESSION, LET -> OneLineReader.read(header, reading);

@@ -33,7 +33,7 @@ record ClassClaims(NamedLanguage side, Budget budget) {
     private static final double CONSTRUCTION_SHARE = 0.3;
     private static final int STEPS_AT_FIRST = 100_000;
     private static final int STEPS_TO_REFUTE_AT_FIRST = 1_500_000;
-    private static final List<Integer> HORIZONS = List.of(4, 8, 12);
+    private static final List<Integer> HORIZONS = List.of(3, 6, 12);
 
     private KnownLanguage known() {
         return new LanguageFacets(side.language());

@@ -69,17 +69,14 @@ record SetComparisons(Comparisons general) {
         }
         if (forth.truth() == Truth.HOLDS && back.truth() == Truth.HOLDS) {
             return Judgement.holds(general.holds(Relation.EQUAL).reason()
-                    + (argumentOf(forth).equals(argumentOf(back))
+                    + (!argumentOf(forth).isEmpty() && argumentOf(forth).equals(argumentOf(back))
                             ? ": " + argumentOf(forth)
                             : ". " + forth.reason() + ". " + back.reason()));
         }
-        Judgement proved = forth.truth() == Truth.HOLDS ? forth : back;
-        Judgement open = forth.truth() == Truth.HOLDS ? back : forth;
-        return Judgement.undecided("e"
-                + proved.reason()
-                        .substring(
-                                1, proved.reason().length() - argumentOf(proved).length() - 2)
-                + "; the other way round, " + open.reason());
+        boolean proved = forth.truth() == Truth.HOLDS;
+        return Judgement.undecided("every word of " + (proved ? general.left() : general.right()).name() + " is in "
+                + (proved ? general.right() : general.left()).name() + "; the other way round, "
+                + (proved ? back : forth).reason());
     }
 
     private String argumentOf(Judgement inclusion) {

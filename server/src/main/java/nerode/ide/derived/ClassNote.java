@@ -11,7 +11,7 @@ import nerode.theory.sets.proof.Refutations;
 
 /** Says in which class a set lies, as far as a moment's search shows, and gives its first words. */
 final class ClassNote {
-    private static final double SHARE = 0.25;
+    private static final double SHARE = 0.6;
 
     private ClassNote() {}
 

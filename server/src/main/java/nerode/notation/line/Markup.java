@@ -58,7 +58,7 @@ record Markup(boolean latex, boolean backslashIsSymbol, boolean dollars, Ampersa
                 .toList());
     }
 
-    /** {@code \epsilon} is no sign of LaTeX, since the plain notation has it. */
+    /** {@code \epsilon} is no sign of LaTeX, since the plain notation has it, and {@code \not.} may begin a λ-term. */
     static boolean hasCommand(Line line) {
         List<Token> tokens = line.tokens();
         for (int i = 1; i < tokens.size(); i++) {
@@ -66,7 +66,7 @@ record Markup(boolean latex, boolean backslashIsSymbol, boolean dollars, Ampersa
             if (tokens.get(i - 1).is("\\") && word.is(Sort.WORD) && !word.spaced()) {
                 String name = LatexCommands.nameAt(word.text(), 0, word.text().length());
                 if (name.length() > 1
-                        && !name.equals("epsilon")
+                        && !List.of("epsilon", "not", "mod").contains(name)
                         && LatexCommands.named(name).isPresent()) {
                     return true;
                 }

@@ -1,7 +1,9 @@
 package nerode.notation.sets;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +42,17 @@ public record OperandReader(Cursor cursor, Setting setting, Predicate<Token> fol
     }
 
     private Operand read(int depth) {
-        return new OperatorReader(cursor, setting, this::primary, this::beginsOperand).read(depth);
+        Operand first = primary(depth);
+        // Most operands have no operator, and a file starts sooner if their reader is never loaded.
+        if (cursor.atEnd()
+                || cursor.peek().isAnyOf(",)=!<")
+                || (cursor.peek().keyword().length() > 1 && !beginsOperand())) {
+            return first;
+        }
+        Deque<Operand> read = new ArrayDeque<>(List.of(first));
+        return new OperatorReader(
+                        cursor, setting, level -> read.isEmpty() ? primary(level) : read.pop(), this::beginsOperand)
+                .read(depth);
     }
 
     private boolean beginsOperand() {

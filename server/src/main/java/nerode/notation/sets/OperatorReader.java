@@ -147,8 +147,8 @@ record OperatorReader(
     }
 
     private Operand repetition(int depth) {
-        Span start = cursor.peek().span();
         Operand operand = primary.apply(depth);
+        Span start = operand.span();
         for (int level = depth + 1; cursor.peek().isAnyOf("*∗+⁺^ᴿ") || isRaisedDigit(cursor.peek()); level++) {
             Nesting.check(level, cursor.peek().span());
             Token sign = cursor.peek();

@@ -27,7 +27,7 @@ record FoolingFamily(KnownLanguage language, String name, BoundedForm form, Form
     private static final List<long[]> SAMPLES =
             List.of(new long[] {0, 1}, new long[] {1, 2}, new long[] {1, 3}, new long[] {2, 8}, new long[] {9, 10});
     private static final int WORDS_PUMPED = 6;
-    private static final int STEPS_TO_PUMP = 300_000;
+    private static final int STEPS_TO_PUMP = 150_000;
 
     Optional<ClassProof> find() {
         List<Ray> inside = raysIn(formula);
@@ -111,7 +111,7 @@ record FoolingFamily(KnownLanguage language, String name, BoundedForm form, Form
     /** The proof stands without it, so a limit only leaves it out. */
     private List<String> byPumping(List<Ray> rays) {
         try {
-            Budget share = budget.share(0.3).atMost(STEPS_TO_PUMP);
+            Budget share = budget.untilCancelled().atMost(STEPS_TO_PUMP);
             return rays.stream()
                     .filter(ray -> ray.step().factorOf(0) > 0)
                     .limit(WORDS_PUMPED)

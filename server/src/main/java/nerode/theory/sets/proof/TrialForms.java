@@ -110,10 +110,11 @@ final class TrialForms {
             RunWord runs = new RunWord(word.stream()
                     .map(symbol -> new RunWord.Run(List.of(symbol), Linear.of(1)))
                     .toList());
-            forms.add(starred(runs, unit -> true));
+            forms.add(starred(runs, unit -> true, 1));
             word.stream().distinct().forEach(symbol -> {
-                forms.add(starred(runs, List.of(symbol)::equals));
-                forms.add(starred(runs, unit -> !unit.contains(symbol)));
+                forms.add(starred(runs, List.of(symbol)::equals, 1));
+                forms.add(starred(runs, List.of(symbol)::equals, 2));
+                forms.add(starred(runs, unit -> !unit.contains(symbol), 1));
             });
             forms.add(BoundedForm.around(word));
         }
@@ -122,14 +123,12 @@ final class TrialForms {
                 .toList();
     }
 
-    private static BoundedForm starred(RunWord word, Predicate<List<String>> grows) {
+    /** @param copies of the symbol of each run that does not grow */
+    private static BoundedForm starred(RunWord word, Predicate<List<String>> grows, int copies) {
         return new BoundedForm(word.runs().stream()
                 .map(run -> grows.test(run.unit())
                         ? new BoundedForm.Factor(run.unit(), true)
-                        : new BoundedForm.Factor(
-                                Piece.repeated(
-                                        run.unit(), Math.min(2, run.count().constant())),
-                                false))
+                        : new BoundedForm.Factor(Piece.repeated(run.unit(), copies), false))
                 .toList());
     }
 
