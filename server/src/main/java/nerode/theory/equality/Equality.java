@@ -77,7 +77,7 @@ public final class Equality {
         boolean large = left.rules().size() + right.rules().size() > MOST_RULES_OF_EXERCISE;
         rounds.with(1, this::byRenaming);
         if (large) {
-            rounds.with(64, this::bySampling);
+            rounds.with(32, this::bySampling);
         }
         rounds.with(2, this::byAutomata)
                 .with(2, this::byLengths)
@@ -92,7 +92,7 @@ public final class Equality {
             add(large ? 32 : 4, side, slice -> byNames(names, slice));
         }
         add(large ? 1 : 8, Equality::byBrackets);
-        add(large ? 2 : 8, Inclusion::byInduction);
+        add(large ? 4 : 8, Inclusion::byInduction);
         if (!large) {
             add(8, Inclusion::byEnvelope);
             add(8, Inclusion::byEnvelopeFromBothEnds);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.Verdict;
@@ -120,12 +121,21 @@ final class SharedNames {
         return false;
     }
 
-    /** The nonterminals that just one part has as letters, or else those of the counterexample. */
+    /** The letters of one part whose rules the other seems to spell out, or else those of the counterexample. */
     private List<String> suspects(List<String> word, Part left, Part right) {
-        List<String> oneSided = shared.stream()
-                .filter(name -> left.letters().contains(name) != right.letters().contains(name))
+        List<String> spelledOut = Stream.concat(spelledOutIn(right, left, larger), spelledOutIn(left, right, smaller))
                 .toList();
-        return oneSided.isEmpty() ? word.stream().filter(shared::contains).toList() : oneSided;
+        return spelledOut.isEmpty() ? word.stream().filter(shared::contains).toList() : spelledOut;
+    }
+
+    private Stream<String> spelledOutIn(Part speller, Part other, Cfg grammar) {
+        return other.letters().stream()
+                .filter(shared::contains)
+                .filter(letter -> Arrays.stream(rulesOf(grammar, letter))
+                        .flatMap(rule -> Arrays.stream(grammar.rule(rule).right()))
+                        .mapToObj(symbol -> spelled(grammar, symbol))
+                        .allMatch(name -> speller.letters().contains(name)
+                                || speller.nonterminals().contains(name)));
     }
 
     private Part part(Cfg grammar, String start, Set<String> opened, Budget budget) {
@@ -133,7 +143,7 @@ final class SharedNames {
         for (int index = 0; index < part.nonterminals().size(); index++) {
             String left = part.nonterminals().get(index);
             Set<List<String>> sides = new LinkedHashSet<>();
-            for (int rule : grammar.rulesOf(grammar.nonterminals().indexOf(left.substring(NONTERMINAL.length())))) {
+            for (int rule : rulesOf(grammar, left)) {
                 budget.spend((4L + part.nonterminals().size() / 4)
                         * (1 + grammar.rule(rule).length()));
                 sides.add(Arrays.stream(grammar.rule(rule).right())
@@ -150,6 +160,10 @@ final class SharedNames {
             }
         }
         return part;
+    }
+
+    private static int[] rulesOf(Cfg grammar, String nonterminal) {
+        return grammar.rulesOf(grammar.nonterminals().indexOf(nonterminal.substring(NONTERMINAL.length())));
     }
 
     private static String spelled(Cfg grammar, int symbol) {

@@ -1,4 +1,7 @@
-/** Whether two grammars have one language, and the tools for searching a language that the ambiguity tests share. */
+/**
+ * Whether two grammars have one language, or one has every word of the other; and the tools for searching a language
+ * that the ambiguity tests share.
+ */
 @NullMarked
 package nerode.theory.equality;
 

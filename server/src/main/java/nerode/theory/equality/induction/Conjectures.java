@@ -7,14 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import nerode.theory.Budget;
+import nerode.theory.Limit;
 import nerode.theory.equality.induction.Heads.Head;
 
 /** Guesses, from samples, what is true and might help a proof. A wrong guess costs only time. */
 final class Conjectures {
     private static final int MOST_SUPERSETS = 4;
-    private static final int LONGEST_HEAD = 5;
+    private static final int LONGEST_HEAD = 4;
     private static final int SAMPLES_FOR_GLANCE = 6;
-    private static final int SAMPLES_FOR_HEADS = 20;
+    private static final int SAMPLES_FOR_HEADS = 12;
+
+    /** What a goal holds here and among the samples. */
+    private static final int ENTRIES_OF_GLANCE = 160;
 
     private record HeadsKey(Goal goal, End end) {}
 
@@ -45,6 +49,7 @@ final class Conjectures {
 
     boolean passesGlance(Goal goal) {
         budget.spend(4);
+        Limit.ENTRIES.check((long) ENTRIES_OF_GLANCE * glanced.size());
         return glanced.computeIfAbsent(goal, unseen -> samples.bearOut(goal, SAMPLES_FOR_GLANCE));
     }
 

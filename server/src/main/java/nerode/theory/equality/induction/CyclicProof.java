@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,8 @@ import java.util.Set;
 import nerode.theory.Budget;
 import nerode.theory.Limit;
 import nerode.theory.equality.induction.Premise.Descent;
-import org.jspecify.annotations.Nullable;
+import nerode.theory.equality.induction.ProofNode.Edge;
+import nerode.theory.equality.induction.ProofNode.Untested;
 
 /**
  * Searches for a finite set of goals that each follow from goals of the set, where every circle of premises leads to a
@@ -27,49 +27,15 @@ import org.jspecify.annotations.Nullable;
 final class CyclicProof {
     private static final int ENTRIES_OF_EDGE = 30;
     private static final int MOST_HYPOTHESES = 4;
-    private static final int FIRST_BOUND = 16;
-    /** The size of a goal between two of the grammar's own nonterminals. */
-    private static final int SMALLEST = 4;
-
-    private record Edge(Node target, Descent descent) {}
-
-    private record Untested(Inference inference, List<Edge> sketch) {}
-
-    private static final class Node {
-        final Goal goal;
-        final int size;
-        final Set<List<Premise>> offered = new HashSet<>();
-        final List<List<Edge>> ways = new ArrayList<>();
-        final List<Untested> untested = new ArrayList<>();
-        final Set<Goal> hypothesesTried = new HashSet<>();
-        final Set<Node> users = new LinkedHashSet<>();
-        boolean isExpanded;
-
-        @Nullable
-        List<Edge> chosen;
-
-        /** Grows with its size, and with the steps that it took to reach it. */
-        int weight = Integer.MAX_VALUE;
-
-        int givenUpAt = -1;
-
-        Node(Goal goal, int size) {
-            this.goal = goal;
-            this.size = size;
-        }
-
-        boolean uses(Node premise) {
-            return chosen != null && chosen.stream().anyMatch(edge -> edge.target() == premise);
-        }
-    }
+    private static final int FIRST_BOUND = 18;
 
     private final OpenGrammar grammar;
     private final Inferences inferences;
     private final Budget budget;
-    private final Map<Goal, Node> nodes = new HashMap<>();
-    private final Map<Sentential, List<Node>> triedByForm = new HashMap<>();
-    private final Deque<Node> todo = new ArrayDeque<>();
-    private final Node root;
+    private final Map<Goal, ProofNode> nodes = new HashMap<>();
+    private final Map<Sentential, List<ProofNode>> triedByForm = new HashMap<>();
+    private final Deque<ProofNode> todo = new ArrayDeque<>();
+    private final ProofNode root;
     private int bound;
     private boolean boundMattered;
     private long edges;
@@ -100,13 +66,13 @@ final class CyclicProof {
         return false;
     }
 
-    private Node node(Goal goal) {
-        return nodes.computeIfAbsent(goal, unseen -> new Node(goal, goal.size(grammar)));
+    private ProofNode node(Goal goal) {
+        return nodes.computeIfAbsent(goal, unseen -> new ProofNode(goal, goal.size(grammar)));
     }
 
-    private List<Node> reachable() {
-        List<Node> found = new ArrayList<>(List.of(root));
-        Set<Node> seen = new HashSet<>(found);
+    private List<ProofNode> reachable() {
+        List<ProofNode> found = new ArrayList<>(List.of(root));
+        Set<ProofNode> seen = new HashSet<>(found);
         for (int index = 0; index < found.size(); index++) {
             List<Edge> chosen = found.get(index).chosen;
             budget.spend(4);
@@ -119,7 +85,7 @@ final class CyclicProof {
         return found;
     }
 
-    private void work(Node node) {
+    private void work(ProofNode node) {
         budget.spend(1L + node.users.size());
         node.users.removeIf(user -> !user.uses(node));
         if (node.chosen != null || node.givenUpAt == bound || (node != root && node.users.isEmpty())) {
@@ -133,13 +99,13 @@ final class CyclicProof {
                     .map(Edge::target)
                     .sorted(Comparator.comparingInt(premise -> premise.size))
                     .forEach(premise -> {
-                        premise.weight = weight(node, premise);
+                        premise.weight = node.weightOf(premise);
                         premise.users.add(node);
                         todo.push(premise);
                     });
         } else {
             node.givenUpAt = bound;
-            for (Node user : node.users) {
+            for (ProofNode user : node.users) {
                 user.chosen = null;
                 todo.push(user);
             }
@@ -147,14 +113,14 @@ final class CyclicProof {
     }
 
     /** The cheapest way that is open. Inferences are tested only while they promise a cheaper one. */
-    private Optional<List<Edge>> choose(Node node) {
+    private Optional<List<Edge>> choose(ProofNode node) {
         Optional<List<Edge>> best = cheapest(node, node.ways);
         List<Untested> promising = node.untested.stream()
                 .filter(untested -> isLight(node, untested.sketch()))
-                .sorted(Comparator.comparingInt(untested -> cost(untested.sketch())))
+                .sorted(Comparator.comparingInt(untested -> ProofNode.cost(untested.sketch())))
                 .toList();
         for (Untested untested : promising) {
-            if (best.isPresent() && cost(best.get()) <= cost(untested.sketch())) {
+            if (best.isPresent() && ProofNode.cost(best.get()) <= ProofNode.cost(untested.sketch())) {
                 break;
             }
             node.untested.remove(untested);
@@ -173,16 +139,16 @@ final class CyclicProof {
         return best;
     }
 
-    private Optional<List<Edge>> cheapest(Node node, List<List<Edge>> ways) {
+    private Optional<List<Edge>> cheapest(ProofNode node, List<List<Edge>> ways) {
         return ways.stream()
                 .filter(way -> isOpen(node, way))
-                .sorted(Comparator.comparingInt(CyclicProof::cost))
-                .filter(way -> !closesViciousCircle(node, way))
+                .sorted(Comparator.comparingInt(ProofNode::cost))
+                .filter(way -> !node.closesViciousCircle(way, budget))
                 .findFirst();
     }
 
     /** Besides the goal's own inferences, each goal in use whose form is a part of this one's may serve as a lemma. */
-    private void expand(Node node) {
+    private void expand(ProofNode node) {
         Sentential form = node.goal.form();
         List<Inference> found = new ArrayList<>();
         if (!node.isExpanded) {
@@ -193,14 +159,14 @@ final class CyclicProof {
         for (int from = 0; from < form.length(); from++) {
             budget.spend(2L * (form.length() - from));
             for (int to = from + 1; to <= form.length(); to++) {
-                List<Node> tried = triedByForm.getOrDefault(form.part(from, to), List.of());
+                List<ProofNode> tried = triedByForm.getOrDefault(form.part(from, to), List.of());
                 budget.spend(tried.size());
-                List<Node> lemmas = tried.stream()
+                List<ProofNode> lemmas = tried.stream()
                         .filter(lemma -> lemma.chosen != null)
                         .sorted(Comparator.comparingInt(lemma -> lemma.size))
                         .limit(MOST_HYPOTHESES)
                         .toList();
-                for (Node lemma : lemmas) {
+                for (ProofNode lemma : lemmas) {
                     if (node.hypothesesTried.add(new Goal(form.part(0, to), lemma.goal.within()))) {
                         inferences.cut(node.goal, from, lemma.goal).ifPresent(found::add);
                     }
@@ -219,57 +185,19 @@ final class CyclicProof {
         }
     }
 
-    private boolean isOpen(Node node, List<Edge> way) {
+    private boolean isOpen(ProofNode node, List<Edge> way) {
         return way.stream().noneMatch(edge -> edge.target().givenUpAt == bound) && isLight(node, way);
     }
 
-    private boolean isLight(Node node, List<Edge> way) {
+    private boolean isLight(ProofNode node, List<Edge> way) {
         budget.spend(1L + way.size());
         for (Edge edge : way) {
-            Node premise = edge.target();
-            if (premise.chosen == null && premise != node && weight(node, premise) > bound) {
+            ProofNode premise = edge.target();
+            if (premise.chosen == null && premise != node && node.weightOf(premise) > bound) {
                 boundMattered = true;
                 return false;
             }
         }
         return true;
-    }
-
-    /** Goals between two nonterminals are few, so they weigh nothing; and it is not their fault if a rule is long. */
-    private static int weight(Node from, Node premise) {
-        int growth = premise.size - from.size;
-        int step = 1 + 2 * (from.size <= SMALLEST ? Math.min(growth, SMALLEST) : growth);
-        return premise.size <= SMALLEST ? 0 : Math.min(premise.weight, Math.max(0, from.weight + step));
-    }
-
-    /** The work that a way leaves. */
-    private static int cost(List<Edge> way) {
-        int cost = 0;
-        for (Edge edge : way) {
-            cost += edge.target().chosen == null ? edge.target().size * edge.target().size : 0;
-        }
-        return cost;
-    }
-
-    private boolean closesViciousCircle(Node node, List<Edge> way) {
-        Deque<Edge> paths = new ArrayDeque<>(way);
-        Set<Edge> seen = new HashSet<>(way);
-        while (!paths.isEmpty()) {
-            budget.spend(2);
-            Edge path = paths.pop();
-            List<Edge> next = path.target().chosen;
-            if (path.target() == node && !path.descent().isWellFounded()) {
-                return true;
-            }
-            if (next != null && path.descent() != Descent.SHORTER_WORD) {
-                for (Edge edge : next) {
-                    Edge longer = new Edge(edge.target(), path.descent().then(edge.descent()));
-                    if (seen.add(longer)) {
-                        paths.push(longer);
-                    }
-                }
-            }
-        }
-        return false;
     }
 }

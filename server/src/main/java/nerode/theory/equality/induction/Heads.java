@@ -9,7 +9,7 @@ import nerode.theory.equality.induction.FormRecogniser.Text;
 
 /** The forms with which some others can begin, and that derive one of some texts. Longer ones are found on demand. */
 final class Heads {
-    private static final int MOST_OF_ONE_LENGTH = 100;
+    private static final int MOST_OF_ONE_LENGTH = 30;
 
     /** @param rests what is left of the others after it */
     record Head(Sentential form, List<Sentential> rests) {}

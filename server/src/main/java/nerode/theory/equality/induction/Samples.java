@@ -18,7 +18,7 @@ final class Samples {
 
     private static final long SEED = 1966;
     private static final int WORDS_OF_SYMBOL = 40;
-    private static final int TRIES_FOR_SYMBOL = 100;
+    private static final int TRIES_FOR_SYMBOL = 50;
     private static final int EXPANSIONS = 6;
     /** Prime to every base, so that all combinations come up, and the first few vary every nonterminal. */
     private static final int STRIDE = 13;
@@ -122,7 +122,7 @@ final class Samples {
         List<Sentential> rules = grammar.rules(nonterminal).stream()
                 .filter(rule -> grammar.norm(rule) <= FormRecogniser.LONGEST)
                 .toList();
-        for (int turn = 0; turn < TRIES_FOR_SYMBOL && words.size() < WORDS_OF_SYMBOL; turn++) {
+        for (int turn = 0; turn < rules.size() || (turn < TRIES_FOR_SYMBOL && words.size() < WORDS_OF_SYMBOL); turn++) {
             int round = turn / rules.size();
             int slack = round == 0 ? 0 : 1 + random.nextInt(turn % 7 == 6 ? 20 : 3 + turn / 8);
             words.add(derive(rules.get(turn % rules.size()), slack, EXPANSIONS * (1 + slack)));

@@ -68,9 +68,4 @@ final class Sentential implements Comparable<Sentential> {
     public int hashCode() {
         return hash;
     }
-
-    @Override
-    public String toString() {
-        return Arrays.toString(symbols);
-    }
 }
