@@ -39,6 +39,7 @@ public final class Rewriter {
             new ToGnfa(Form.EDGES),
             new ToGnfa(Form.LEFT_EQUATIONS),
             new ToGrammar(),
+            new ToEbnf(),
             new ToLinearGrammar(LinearGrammars.Side.RIGHT),
             new ToLinearGrammar(LinearGrammars.Side.LEFT),
             new ToPda(),
