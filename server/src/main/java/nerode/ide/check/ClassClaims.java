@@ -61,8 +61,11 @@ record ClassClaims(NamedLanguage side, Budget budget) {
         }
         Function<Budget, Optional<Judgement>> refutation = share ->
                 new Refutations(known(), side.name(), share).notRegular().map(proof -> refuted("regular", proof));
-        return attempt(this::byAutomaton, budget.share(CONSTRUCTION_SHARE).atMost(STEPS_AT_FIRST))
-                .or(() -> attempt(refutation, budget.share(0.4).atMost(STEPS_TO_REFUTE_AT_FIRST)))
+        // A set's rank shows that the quick constructions have failed already.
+        Optional<Judgement> quick = side.language() instanceof SetLanguage
+                ? Optional.empty()
+                : attempt(this::byAutomaton, budget.share(CONSTRUCTION_SHARE).atMost(STEPS_AT_FIRST));
+        return quick.or(() -> attempt(refutation, budget.share(0.8).atMost(STEPS_TO_REFUTE_AT_FIRST)))
                 .or(() -> attempt(this::byAutomaton, budget.share(0.25)))
                 .or(() -> attempt(this::byGuessing, budget.share(0.7)))
                 .or(() -> refutation.apply(budget))

@@ -27,6 +27,7 @@ class SetChecksTest {
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             { w ∈ {0,1}* | #01(w) = #10(w) }                   => regular
             { w x w^R | w, x ∈ {a,b}+ }                        => regular
+            { x c y | x, y ∈ {a,b}*, x[1] = y[-1] }            => regular
             { a^n b^m | n * m ≥ 3 }                            => regular
             { a^n | n is prime, n < 12 }                       => regular
             { a^n b^m | n ≠ m }                                => context-free

@@ -203,6 +203,11 @@ final class WordAutomata {
     }
 
     private Nfa places(Condition.Places at) {
+        Optional<List<String>> letter =
+                Piece.wordOf(at.other()).filter(word -> word.size() == 1 && Math.abs(at.otherPlace()) == 1);
+        if (letter.isPresent()) {
+            return placed(at.word(), at.place(), symbol -> letter.get().contains(symbol) == at.equal());
+        }
         List<Nfa> ways = new ArrayList<>();
         for (String symbol : symbols.all()) {
             ways.add(NfaOperations.intersect(
