@@ -130,7 +130,7 @@ final class RandomSets {
 
     private Meant<String> onWord(String name) {
         String part = any("a", "ab", "bb", "aba");
-        return switch (random.nextInt(12)) {
+        return switch (random.nextInt(13)) {
             case 0 -> new Meant<>(name + " starts with " + part, w -> w.startsWith(part));
             case 1 -> new Meant<>(name + " ends with " + part, w -> w.endsWith(part));
             case 2 -> new Meant<>(name + " does not contain " + part, w -> !w.contains(part));
@@ -151,6 +151,14 @@ final class RandomSets {
                 yield new Meant<>(
                         "(no suffix p of " + name + " has " + body.text + ")",
                         w -> IntStream.rangeClosed(0, w.length()).noneMatch(at -> body.meaning.test(w.substring(at))));
+            }
+            case 7 -> {
+                Meant<String> body = counts("p");
+                yield new Meant<>(
+                        "(some substring p of " + name + " has " + body.text + ")",
+                        w -> IntStream.rangeClosed(0, w.length())
+                                .anyMatch(to -> IntStream.rangeClosed(0, to)
+                                        .anyMatch(from -> body.meaning.test(w.substring(from, to)))));
             }
             default -> counts(name);
         };

@@ -28,6 +28,7 @@ class SetChecksTest {
             { w ∈ {0,1}* | #01(w) = #10(w) }                   => regular
             { w x w^R | w, x ∈ {a,b}+ }                        => regular
             { x c y | x, y ∈ {a,b}*, x[1] = y[-1] }            => regular
+            { w ∈ {a,b}* | no substring s of w has #a(s) > #b(s) + 2 } => regular
             { a^n b^m | n * m ≥ 3 }                            => regular
             { a^n | n is prime, n < 12 }                       => regular
             { a^n b^m | n ≠ m }                                => context-free
@@ -81,6 +82,16 @@ class SetChecksTest {
                 .contains("#a(w) = 17"));
         assertTrue(
                 problems("S -> aSb | ε\ncheck == { a^n b^n | n ≠ 300 }").get(0).contains("n = 300"));
+    }
+
+    @Test
+    void aBoundOnEverySubstringGivesTheRightMachine() {
+        assertEquals(List.of(), problems("""
+                let L = { w ∈ {a,b}* | every substring s of w has -1 ≤ #a(s) - #b(s) ≤ 1 }
+                  check == /(b+ε)(ab)*(a+ε)/
+                let M = { w ∈ {a,b}* | some substring s of w has #a(s) ≥ #b(s) + 3 }
+                  check == /(a+b)*aa(ba)*a(a+b)*/
+                """));
     }
 
     @Test

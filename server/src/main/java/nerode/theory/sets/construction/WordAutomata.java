@@ -14,6 +14,7 @@ import nerode.theory.LimitReached;
 import nerode.theory.arithmetic.CountingAutomaton;
 import nerode.theory.arithmetic.Formula;
 import nerode.theory.arithmetic.Linear;
+import nerode.theory.arithmetic.Presburger;
 import nerode.theory.regular.Cleanup;
 import nerode.theory.regular.Minimization;
 import nerode.theory.regular.Nfa;
@@ -129,13 +130,43 @@ final class WordAutomata {
             return inside(some)
                     .of(some.body())
                     .map(part -> about(some.word(), padded(some.where(), part)))
-                    .orElseGet(() -> NfaOperations.complement(everyPart(some), budget));
+                    .orElseGet(() -> some.where() == Condition.Part.SUBSTRING
+                            ? about(
+                                    some.word(),
+                                    padded(some.where(), inside(some).climbs(some.body())))
+                            : NfaOperations.complement(everyPart(some), budget));
         }
         return condition instanceof Condition.Places places ? places(places) : numeral(condition);
     }
 
     WordAutomata inside(Condition.Some some) {
         return new WordAutomata(set, some.variable(), symbols, budget);
+    }
+
+    /**
+     * For a condition that asks some balance of symbols to reach a height, words of which every such word has one as a
+     * substring: those in which the balance climbs there from its lowest point.
+     */
+    private Nfa climbs(Condition condition) {
+        OutOfReach.unless(condition.isArithmetic()
+                && condition
+                        .quantities()
+                        .flatMap(Quantity::parts)
+                        .noneMatch(part -> part instanceof Quantity.Count count
+                                && count.part().size() > 1));
+        CountedLanguage all = counted(NfaOperations.everything(symbols), condition, Optional.empty());
+        List<Nfa> ways = new ArrayList<>();
+        for (List<Formula.Atom> atoms : new Presburger(budget).cases(all.atEnd())) {
+            OutOfReach.unless(atoms.size() == 1 && atoms.get(0).test() == Formula.Test.NOT_NEGATIVE);
+            Linear excess = atoms.get(0).term();
+            long step = excess.variables()
+                    .mapToLong(counter -> Math.abs(excess.factorOf(counter)))
+                    .sum();
+            Formula between = Formula.atLeast(excess.withoutConstant(), 0)
+                    .and(Formula.atMost(excess.withoutConstant(), Linear.of(Math.abs(excess.constant()) + step)));
+            ways.add(new CountedLanguage(all.automaton(), atoms.get(0), between).regular(budget));
+        }
+        return joined(false, ways, symbols, budget);
     }
 
     /** The words in which no prefix, or no suffix, meets some arithmetic. */
