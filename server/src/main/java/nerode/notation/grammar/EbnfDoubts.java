@@ -95,6 +95,14 @@ final class EbnfDoubts {
             title += ", with + as one or more";
         }
         fixes.add(new Fix(title, budget -> new EbnfExpansion(doubts, this, false).of(rules)));
+        if (EbnfAdoption.fits(doubts.text)) {
+            boolean mayBeUnion = fixes.size() > 1;
+            fixes.add(
+                    0,
+                    new Fix(
+                            "Make it an ebnf block" + (mayBeUnion ? ", with + as union" : ""),
+                            budget -> new EbnfAdoption(doubts, this, mayBeUnion).edits(rules)));
+        }
         fixes.add(new Fix(
                 "Quote the marks, as terminals",
                 budget -> marks.stream()
