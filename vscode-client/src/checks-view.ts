@@ -1,4 +1,3 @@
-import path from 'node:path';
 import * as vscode from 'vscode';
 import type { LanguageServer } from './language-server';
 import { reasonFor } from './messages';
@@ -12,30 +11,46 @@ interface Check {
   readonly message?: string;
 }
 
+function isOpen(uri: vscode.Uri): boolean {
+  return vscode.workspace.textDocuments.some((document) => document.uri.toString() === uri.toString());
+}
+
 function lineage(item: vscode.TestItem): vscode.TestItem[] {
   const items = [];
   for (let at: vscode.TestItem | undefined = item; at; at = at.parent) items.push(at);
   return items;
 }
 
-/** The checks of the open files in the Testing view, by file and block. The server runs them; this reports them. */
+export const CHECKED_FILES = '**/*.{[aA][uU][tT][oO][mM][aA][tT][oO][nN],[gG][rR][aA][mM][mM][aA][rR]}';
+
+/** The checks of the workspace's files in the Testing view, by file and block. The server runs them; this reports them. */
 export class ChecksView implements vscode.Disposable {
   private readonly controller = vscode.tests.createTestController('nerode', 'Nerode');
+  private readonly profile: vscode.TestRunProfile;
   private readonly listeners: vscode.Disposable;
   /** For each file, its latest request: an earlier one may be answered later. */
   private readonly asked = new Map<string, Promise<Check[]>>();
+  private readonly results = new Map<string, Map<vscode.TestItem, Check>>();
+  private reported = '';
+  /** Files that are not open take turns, so that a class's folder does not hold up the one being edited. */
+  private lastTurn = Promise.resolve();
 
   constructor(private readonly server: LanguageServer) {
-    this.controller.createRunProfile('Checks', vscode.TestRunProfileKind.Run, (request, token) => this.run(request, token), true);
+    this.profile = this.controller.createRunProfile('Checks', vscode.TestRunProfileKind.Run, (request, token) => this.run(request, token), true);
+    this.controller.resolveHandler = this.controller.refreshHandler = async () => {
+      for (const uri of await vscode.workspace.findFiles(CHECKED_FILES)) this.updateInTurn(uri);
+      await this.lastTurn;
+    };
+    const watcher = vscode.workspace.createFileSystemWatcher(CHECKED_FILES);
+    const onDisk = (uri: vscode.Uri) => {
+      if (!isOpen(uri)) this.updateInTurn(uri);
+    };
     this.listeners = vscode.Disposable.from(
-      server.onDiagnostics(({ uri }) => {
-        // A server that has gone has told the user so, and its successor will publish again.
-        this.list(uri).catch(() => undefined);
-      }),
-      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        const file = this.controller.items.get(document.uri.toString());
-        if (file && contentChanges.length > 0) this.controller.invalidateTestResults(file);
-      }),
+      watcher,
+      watcher.onDidCreate(onDisk),
+      watcher.onDidChange(onDisk),
+      watcher.onDidDelete(onDisk),
+      server.onDiagnostics(({ uri }) => void this.update(uri)),
     );
   }
 
@@ -44,10 +59,33 @@ export class ChecksView implements vscode.Disposable {
     this.controller.dispose();
   }
 
+  private updateInTurn(uri: vscode.Uri): void {
+    this.lastTurn = this.lastTurn.then(() => this.update(uri));
+  }
+
+  /** The icons in the gutter follow the text, as the underlines do, with no run asked for. */
+  private async update(uri: vscode.Uri): Promise<void> {
+    try {
+      await this.list(uri);
+    } catch {
+      // A server that has gone has told the user so, and its successor will publish again.
+      return;
+    }
+    const all = [...this.results.values()].flatMap((file) => [...file]);
+    const now = JSON.stringify(all.map(([item, { status, message }]) => [item.uri?.toString(), item.id, status, message]));
+    if (now === this.reported) return;
+    this.reported = now;
+    if (all.length === 0) return;
+    // A continuous run that keeps the focus opens no panel.
+    const run = this.controller.createTestRun(new vscode.TestRunRequest(undefined, undefined, this.profile, true, true), 'As you type', false);
+    for (const [item, check] of all) report(run, item, check);
+    run.end();
+  }
+
   /** Brings a file's items up to date, and gives each check's with its result. */
   private async list(uri: vscode.Uri): Promise<Map<vscode.TestItem, Check>> {
     const id = uri.toString();
-    let request = this.server.ask<Check[]>('nerode/checks', { textDocument: { uri: id } });
+    let request = this.server.ask<Check[]>('nerode/checks', { textDocument: { uri: id }, onDisk: vscode.workspace.getWorkspaceFolder(uri) !== undefined });
     this.asked.set(id, request);
     let checks = await request;
     for (let latest = this.asked.get(id); latest && latest !== request; latest = this.asked.get(id)) {
@@ -55,11 +93,12 @@ export class ChecksView implements vscode.Disposable {
     }
 
     const items = new Map<vscode.TestItem, Check>();
+    this.results.set(id, items);
     if (checks.length === 0) {
       this.controller.items.delete(id);
       return items;
     }
-    const file = this.item(this.controller.items, id, path.posix.basename(uri.path), uri);
+    const file = this.item(this.controller.items, id, vscode.workspace.asRelativePath(uri), uri);
     const kept = new Set<vscode.TestItem>();
     const repeats = new Map<string, number>();
     for (const check of checks) {

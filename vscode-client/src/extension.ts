@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
-import { ChecksView } from './checks-view';
+import { CHECKED_FILES, ChecksView } from './checks-view';
+import { registerChoiceCommands } from './choice-commands';
+import { trackEditors } from './editors';
 import { registerExchangeCommands } from './exchange-commands';
 import { isServed } from './grammar-files';
 import { LanguageServer } from './language-server';
 import { manualAddress, registerManual } from './manual';
 import { MarkdownPanel } from './markdown-panel';
-import { registerPreview } from './preview/preview-commands';
-import { registerWitnesses } from './preview/witnesses';
+import { openFirstFile, registerPreview } from './preview/preview-commands';
 import { registerRewriteCommands } from './rewrite-commands';
 
 let server: LanguageServer | undefined;
@@ -30,11 +31,12 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       const sample = await vscode.workspace.openTextDocument({ language: 'nerode', content });
       await vscode.window.showTextDocument(sample, vscode.ViewColumn.Beside);
     }),
+    trackEditors(),
+    ...registerChoiceCommands(server),
     ...registerRewriteCommands(),
     ...registerExchangeCommands(server),
     ...registerManual(shipped('dist')),
     ...registerPreview(server, shipped('dist/webview')),
-    ...registerWitnesses(server),
   );
   let checks: ChecksView | undefined;
   const wake = async () => {
@@ -46,7 +48,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       if (isServed(document)) void wake();
     }),
   );
-  if (vscode.workspace.textDocuments.some(isServed)) await wake();
+  await openFirstFile();
+  // The Testing view lists the folder's checks before any file is opened.
+  if (vscode.workspace.textDocuments.some(isServed) || (await vscode.workspace.findFiles(CHECKED_FILES, undefined, 1)).length > 0) await wake();
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { DidChangeConfigurationNotification, DocumentFormattingRequest, LanguageClient } from 'vscode-languageclient/node';
+import { type CodeAction, DidChangeConfigurationNotification, DocumentFormattingRequest, LanguageClient } from 'vscode-languageclient/node';
 import { ClassArchive } from './class-archive';
 import { findJava } from './find-java';
 import { OWN_FILES, SERVED_FILES } from './grammar-files';
@@ -9,6 +9,7 @@ import JAVA_OPTIONS from './java-options.json';
 import { showBadOptions, showMissingJava } from './java-problem';
 import { thisMachine } from './machine';
 import type { MarkdownPanel } from './markdown-panel';
+import { withWitnessLink } from './preview/witnesses';
 
 function serverSettings(): object {
   const settings = vscode.workspace.getConfiguration('nerode');
@@ -60,6 +61,13 @@ export class LanguageServer {
     return token ? this.client.sendRequest<T>(method, params, token) : this.client.sendRequest<T>(method, params);
   }
 
+  /** Works out an action's edit and applies it. Gives nothing if the server refused, which it has then said. */
+  async apply(action: CodeAction): Promise<vscode.TextEdit[]> {
+    const { edit } = await this.ask<CodeAction>('codeAction/resolve', action);
+    const converted = await this.client?.protocol2CodeConverter.asWorkspaceEdit(edit);
+    return converted && (await vscode.workspace.applyEdit(converted)) ? converted.entries().flatMap(([, edits]) => edits) : [];
+  }
+
   sendSettings(): Promise<void> {
     return this.inTurn(async () => {
       await this.client?.sendNotification(DidChangeConfigurationNotification.type, { settings: { nerode: serverSettings() } });
@@ -106,7 +114,7 @@ export class LanguageServer {
         outputChannel: this.log,
         initializationOptions: () => ({
           showsSteps: true,
-          clientCommands: ['nerode.preview', 'nerode.run'],
+          clientCommands: ['nerode.preview', 'nerode.run', 'nerode.convert', 'nerode.show'],
           docs: this.docs,
           settings: serverSettings(),
         }),
@@ -115,6 +123,8 @@ export class LanguageServer {
             next(uri, diagnostics);
             this.published.fire({ uri, diagnostics });
           },
+          provideHover: async (document, position, token, next) =>
+            withWitnessLink(await next(document, position, token), document.uri, position, this.client?.diagnostics?.get(document.uri) ?? []),
           executeCommand: async (command, args, next) => {
             const result: unknown = await next(command, args);
             if (command === 'nerode.showSteps' && typeof result === 'string') this.steps.show('Steps', result);

@@ -39,6 +39,10 @@ export class Stepper {
     };
   }
 
+  get word(): string {
+    return this.box.value;
+  }
+
   focus(): void {
     this.box.focus();
     this.box.select();
@@ -48,8 +52,10 @@ export class Stepper {
   show(run: Run | undefined, word: string | undefined): void {
     if (word !== undefined) this.box.value = word;
     this.box.placeholder = run ? `${run.word}   (or type a word)` : 'Type a word to run, or eps';
-    say('verdict', run?.verdict).className = run?.answer ?? '';
+    const check = run?.passes === undefined ? undefined : run.passes ? 'passes' : 'fails';
+    say('verdict', run && (check ? `The check ${check}. ${run.verdict}` : run.verdict)).className = check ?? run?.answer ?? '';
     const step = run?.step;
+    document.body.dataset.ending = step?.number === step?.last ? (run?.answer ?? '') : '';
     // Not disabled outright: the button would lose the focus, and the keys with it.
     for (const each of this.backward) each.ariaDisabled = String(!step || step.number === 0);
     for (const each of this.onward) each.ariaDisabled = String(!step || step.number === step.last);

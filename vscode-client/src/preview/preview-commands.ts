@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import { isServed } from '../grammar-files';
+import { editorOf } from '../editors';
 import type { LanguageServer } from '../language-server';
-import { PreviewPanel } from './preview-panel';
+import { showFailure } from '../messages';
+import { PreviewPanel, VIEW_TYPE } from './preview-panel';
 import type { Position } from './protocol';
 
 /** The argument of a lens or of a witness's link. */
@@ -22,10 +23,7 @@ function placeIn(argument: Argument): Place | undefined {
 async function editorFor(argument: Argument): Promise<vscode.TextEditor | undefined> {
   const place = placeIn(argument);
   const uri = argument instanceof vscode.Uri ? argument : place && vscode.Uri.parse(place.uri);
-  const shown = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
-    (editor) => editor && isServed(editor.document) && (!uri || editor.document.uri.toString() === uri.toString()),
-  );
-  const editor = shown ?? (uri && (await vscode.window.showTextDocument(uri)));
+  const editor = await editorOf(uri);
   if (editor && place) {
     const { line, character } = place.position;
     editor.selection = new vscode.Selection(line, character, line, character);
@@ -36,6 +34,7 @@ async function editorFor(argument: Argument): Promise<vscode.TextEditor | undefi
 /** @param folder holds the page's script and style */
 export function registerPreview(server: LanguageServer, folder: vscode.Uri): vscode.Disposable[] {
   let panel: PreviewPanel | undefined;
+  const forget = () => (panel = undefined);
   const open = async (argument: Argument) => {
     const editor = await editorFor(argument);
     if (!editor) {
@@ -46,7 +45,7 @@ export function registerPreview(server: LanguageServer, folder: vscode.Uri): vsc
       panel.follow(editor);
       panel.reveal(true);
     }
-    return (panel ??= new PreviewPanel(server, folder, editor, () => (panel = undefined)));
+    return (panel ??= new PreviewPanel(server, folder, editor, forget));
   };
   return [
     vscode.commands.registerCommand('nerode.preview', async (argument: Argument) => {
@@ -55,6 +54,24 @@ export function registerPreview(server: LanguageServer, folder: vscode.Uri): vsc
     vscode.commands.registerCommand('nerode.run', async (argument: Argument) => {
       (await open(argument))?.run(placeIn(argument)?.symbols);
     }),
-    new vscode.Disposable(() => panel?.dispose()),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel: async (restored) => {
+        const editor = await editorOf();
+        if (panel) restored.dispose();
+        else panel = new PreviewPanel(server, folder, editor, forget, restored);
+      },
+    }),
   ];
+}
+
+/** In a window with no file open, shows the file that the settings name, with the preview. */
+export async function openFirstFile(): Promise<void> {
+  const name = vscode.workspace.getConfiguration('nerode').get<string>('firstFile');
+  const folder = vscode.workspace.workspaceFolders?.[0];
+  if (!name || !folder || vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(({ input }) => input !== undefined))) return;
+  const file = vscode.Uri.joinPath(folder.uri, name);
+  if (!vscode.workspace.getWorkspaceFolder(file)) return;
+  await vscode.commands.executeCommand('nerode.preview', file).then(undefined, (error: unknown) => {
+    showFailure('open the file that nerode.firstFile names', error);
+  });
 }

@@ -10,6 +10,10 @@ import type { FromPage, Picture, ToPage, View } from './protocol';
 /** One keystroke changes the text, the cursor and the diagnostics. They are drawn once. */
 const PAUSE_MS = 50;
 
+const NO_BLOCK = 'Put the cursor in a machine or a grammar to see it here.';
+
+export const VIEW_TYPE = 'nerode.preview';
+
 /** An open preview. It follows the cursor of whichever Nerode editor was used last. */
 export class PreviewPanel {
   private readonly state = new PreviewState();
@@ -23,21 +27,21 @@ export class PreviewPanel {
   private isReady = false;
   private wantedFocus: ToPage | undefined;
 
+  /** @param restored the panel that VS Code kept over a reload, which may come back before any editor does */
   constructor(
     private readonly server: LanguageServer,
     folder: vscode.Uri,
-    private editor: vscode.TextEditor,
+    private editor: vscode.TextEditor | undefined,
     onClosed: () => void,
+    restored?: vscode.WebviewPanel,
   ) {
-    this.column = editor.viewColumn;
-    this.panel = vscode.window.createWebviewPanel(
-      'nerode.preview',
-      'Preview',
-      { viewColumn: this.columnBeside(), preserveFocus: true },
-      { enableScripts: true, localResourceRoots: [folder], retainContextWhenHidden: true },
-    );
+    this.column = editor?.viewColumn;
+    const beside = { viewColumn: this.columnBeside(), preserveFocus: true };
+    this.panel = restored ?? vscode.window.createWebviewPanel(VIEW_TYPE, 'Preview', beside, { retainContextWhenHidden: true });
+    // The folder changes with the extension's version, so a restored panel needs it too.
+    this.panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
     const refreshIfShown = (uri: vscode.Uri) => {
-      if (uri.toString() === this.editor.document.uri.toString()) this.refreshSoon();
+      if (uri.toString() === this.editor?.document.uri.toString()) this.refreshSoon();
     };
     const listeners = vscode.Disposable.from(
       this.panel.webview.onDidReceiveMessage((message: FromPage) => {
@@ -46,6 +50,9 @@ export class PreviewPanel {
       }),
       vscode.window.onDidChangeActiveTextEditor((active) => {
         if (active) this.follow(active);
+      }),
+      vscode.window.onDidChangeVisibleTextEditors((editors) => {
+        if (!this.editor) for (const each of editors) this.follow(each);
       }),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
         if (textEditor === this.editor) this.refreshSoon();
@@ -94,10 +101,6 @@ export class PreviewPanel {
     this.refresh();
   }
 
-  dispose(): void {
-    this.panel.dispose();
-  }
-
   private async handle(message: FromPage): Promise<void> {
     switch (message.type) {
       case 'ready':
@@ -118,7 +121,7 @@ export class PreviewPanel {
         await this.goTo(message.id);
         break;
       case 'save':
-        void saveBeside(this.editor.document.uri, this.state.picture?.block, 'svg', message.svg);
+        if (this.editor) void saveBeside(this.editor.document.uri, this.state.picture?.block, 'svg', message.svg);
         return;
     }
     this.refresh();
@@ -130,6 +133,7 @@ export class PreviewPanel {
   }
 
   private async goTo(id: string): Promise<void> {
+    if (!this.editor) return;
     const { document } = this.editor;
     const picture = this.state.picture;
     const place = picture?.version === document.version ? picture.places[id] : undefined;
@@ -155,6 +159,10 @@ export class PreviewPanel {
   }
 
   private async ask(token: vscode.CancellationToken): Promise<void> {
+    if (!this.editor) {
+      this.show({ warning: NO_BLOCK });
+      return;
+    }
     const { document, selection } = this.editor;
     const uri = document.uri.toString();
     const position = { line: selection.active.line, character: selection.active.character };
@@ -168,7 +176,7 @@ export class PreviewPanel {
     // The picture of an older text is dropped. The edit since has asked for another.
     if (token.isCancellationRequested || (picture && picture.version !== document.version)) return;
     if (!picture) {
-      this.show({ warning: 'Put the cursor in a machine or a grammar to see it here.' });
+      this.show({ warning: NO_BLOCK });
       return;
     }
     const view = this.state.receive(uri, picture);

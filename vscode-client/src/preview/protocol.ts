@@ -39,6 +39,8 @@ export interface Run {
   readonly answer: 'accept' | 'reject' | 'unknown' | 'output';
   readonly verdict: string;
   readonly step?: Step;
+  /** Whether the check that the word comes from wants this answer. */
+  readonly passes?: boolean;
 }
 
 export interface Picture {

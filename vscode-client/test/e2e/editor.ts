@@ -4,6 +4,7 @@ import { eventually } from './eventually';
 
 /** After this long a menu or hover is asked for again: the server may not have been ready. */
 const RETRY = { timeout: 3000 };
+const KEY_MS = 250;
 
 /**
  * One text editor, short enough to be seen whole: VS Code draws only the lines in view.
@@ -69,6 +70,24 @@ export class Editor {
     await this.page.keyboard.type(text);
   }
 
+  /** Types at four keys a second, and gives each number of underlines that was seen after a key. */
+  async typeWatching(text: string): Promise<number[]> {
+    const seen = new Set<number>();
+    for (const key of text) {
+      await this.page.keyboard.type(key);
+      await this.page.waitForTimeout(KEY_MS);
+      seen.add(await this.root.locator('.squiggly-error, .squiggly-warning, .squiggly-info').count());
+    }
+    return [...seen];
+  }
+
+  /** The entries of the light bulb's menu at the cursor, once it has this one. */
+  async actions(awaited: string): Promise<string[]> {
+    await this.openActions(awaited);
+    const titles = await this.page.locator('.action-widget .monaco-list-row.action .title').allInnerTexts();
+    return titles.map(withPlainSpaces);
+  }
+
   /** Through the clipboard, so that VS Code closes no bracket and indents no line. */
   async paste(text: string): Promise<void> {
     await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
@@ -98,17 +117,21 @@ export class Editor {
 
   /** Picks from the light bulb's menu, at the cursor, the action whose title starts so. */
   async applyAction(title: string): Promise<void> {
-    const menu = this.page.locator('.action-widget').first();
-    const row = menu.locator('.monaco-list-row.action', { hasText: new RegExp(`^\\s*${title}`) }).first();
+    const row = await this.openActions(title);
+    // The menu ignores clicks until the mouse has moved over it.
+    await row.hover({ force: true });
+    await row.click();
+    await this.page.locator('.action-widget').first().waitFor({ state: 'hidden' });
+  }
+
+  private async openActions(title: string): Promise<Locator> {
+    const row = this.page.locator('.action-widget .monaco-list-row.action', { hasText: new RegExp(`^\\s*${title}`) }).first();
     await eventually(async () => {
       await this.press('Escape');
       await this.press('ControlOrMeta+.');
       await row.waitFor(RETRY);
     });
-    // The menu ignores clicks until the mouse has moved over it.
-    await row.hover({ force: true });
-    await row.click();
-    await menu.waitFor({ state: 'hidden' });
+    return row;
   }
 
   private async hideHover(): Promise<void> {

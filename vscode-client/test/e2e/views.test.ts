@@ -12,6 +12,7 @@ const JFLAP = `<structure><type>fa</type><automaton>
 const scenario = scenariosIn('views', {
   files: {
     'checked.grammar': 'grammar Matched\n  S -> aSb | ab\n  check accepts aabb\n  check accepts aab\n',
+    'unopened.grammar': 'S -> c\ncheck rejects c\n',
     'rename.grammar': 'S->aAb\nA->c\n',
     'steps.automaton': 'nfa First\n  start p\n  final q\n  p -> p : a\n  p -> q : a\n\ngrammar Second\n  S -> aSb | ab\n',
     'lost.automaton': 'nfa Lost\n  start p\n  final p\n  lost -> p : a\n',
@@ -55,12 +56,14 @@ scenario('a JFLAP file is imported from the explorer without replacing a file, a
 scenario('Show steps opens rendered Markdown beside the file, and a second use updates it', async (workbench) => {
   const editor = await workbench.open('steps.automaton');
   await editor.click('‸start p');
-  await editor.applyAction('Show steps: Convert to DFA');
+  await editor.applyAction('Show…');
+  await workbench.choose('Show steps: Convert to DFA');
   await workbench.webviewWith('body:has(h1:has-text("First")) table');
   await workbench.webviewWith('figure svg .node');
 
   await editor.click('‸aSb');
-  await editor.applyAction('Show steps: Convert to CNF');
+  await editor.applyAction('Show…');
+  await workbench.choose('Show steps: Convert to CNF (Chomsky normal form)');
   await workbench.webviewWith('h1:has-text("Second")');
   assert.equal(await workbench.page.locator('.editor-group-container').count(), 2);
   assert.equal(await workbench.page.locator('.tab', { hasText: /^\s*Steps\s*$/ }).count(), 1);
@@ -85,35 +88,38 @@ scenario("a diagnostic's code opens its entry in the manual, and a setting chang
   await editor.expectSquiggles('error', ['lost']);
 });
 
-scenario('the Testing view lists the checks, runs them, and follows an edit', async (workbench) => {
+scenario("the Testing view has the workspace's checks, and follows an edit unasked", async (workbench) => {
   const editor = await workbench.open('checked.grammar');
   await editor.expectSquiggles('error', ['aab']);
+  const inGutter = (result: string) => workbench.page.locator(`.glyph-margin-widgets .codicon-testing-${result}-icon`);
+  await inGutter('failed').first().waitFor();
   await workbench.runCommand('Testing: Focus on Test Explorer View');
   const rows = workbench.page.locator('.test-explorer .monaco-list-row');
   const expectResult = (check: RegExp, result: string) =>
     rows.filter({ hasText: check }).locator(`.codicon-testing-${result}-icon`).waitFor();
-  const runAll = async () => {
-    await workbench.runCommand('Test: Run All Tests');
-    await workbench.page.locator('.test-explorer .result-summary', { hasText: /\d\/2/ }).waitFor();
-  };
-  await rows.filter({ hasText: 'checked.grammar' }).waitFor();
-  await runAll();
   await eventually(async () => {
     await rows.and(workbench.page.locator('[aria-expanded="false"]')).evaluateAll((closed) => {
       for (const row of closed) row.querySelector<HTMLElement>('.monaco-tl-twistie')?.click();
     });
-    assert.equal(await rows.count(), 4);
+    assert.equal(await rows.count(), 7);
   });
   await expectResult(/accepts aabb/, 'passed');
   await expectResult(/accepts aab(?!b)/, 'failed');
+  await expectResult(/rejects c/, 'failed');
   await workbench.screenshot('testing');
 
   await editor.click('‸S ->');
   await editor.press('End');
   await editor.type(' | aab');
-  await editor.expectSquiggles('error', []);
-  await runAll();
   await expectResult(/accepts aab(?!b)/, 'passed');
+  await inGutter('failed').first().waitFor({ state: 'hidden' });
+
+  await editor.click('accepts aab‸b');
+  await editor.type('a');
+  await expectResult(/accepts aabab/, 'failed');
+  await inGutter('failed').first().waitFor();
+  await workbench.runCommand('Test: Run All Tests');
+  await workbench.page.locator('.test-explorer .result-summary', { hasText: /1\/3/ }).waitFor();
 });
 
 scenario('the walkthrough opens a sample that has a picture', async (workbench) => {

@@ -11,20 +11,18 @@ const OUTPUT = path.resolve(__dirname, '../../test-output', process.env.TEST_OUT
 
 const REOPEN_MS = 20_000;
 
-const QUIET_SETTINGS = {
+/** What bin/try gives a new user. */
+export const PROFILE = JSON.parse(readFileSync(path.resolve(__dirname, '../../../examples/.vscode/settings.json'), 'utf8')) as Record<string, unknown>;
+
+/** Only what a test needs to read the text and the files, and to stay off the network. */
+const TEST_SETTINGS = {
+  'nerode.firstFile': '',
   'breadcrumbs.enabled': false,
-  'chat.disableAIFeatures': true,
   'editor.fontSize': 15,
-  'editor.minimap.enabled': false,
   'editor.stickyScroll.enabled': false,
   'extensions.autoCheckUpdates': false,
-  'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
-  'git.enabled': false,
-  'telemetry.telemetryLevel': 'off',
   'workbench.enableExperiments': false,
-  'workbench.secondarySideBar.defaultVisibility': 'hidden',
-  'workbench.startupEditor': 'none',
 };
 
 const OFFLINE_BROWSER = [
@@ -73,7 +71,7 @@ export class Workbench {
     };
     try {
       const logFile = path.join(logs, 'code-server.log');
-      server = new CodeServer({ home, settings: { ...QUIET_SETTINGS, ...settings }, env, logFile });
+      server = new CodeServer({ home, settings: { ...PROFILE, ...TEST_SETTINGS, ...settings }, env, logFile });
       const origin = await server.origin;
       browser = await chromium.launch({ executablePath: toolPath('CHROMIUM'), args: OFFLINE_BROWSER });
       const page = await browser.newPage({ viewport: { width: 1000, height: 600 }, deviceScaleFactor: 2 });

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import nerode.ide.Diagnostic;
 import nerode.problem.Code;
 import nerode.problem.Problem;
@@ -45,7 +46,12 @@ record Finding(
                 inXml.orElse(source.position(span.end())),
                 source.text().codePointCount(span.start() - start.column(), span.start()),
                 diagnostic.data(),
-                excerpt(source, span));
+Stream.concat(excerpt(source, span).stream(), derivations(diagnostic.problem())).toList());
+    }
+
+    /** An ambiguity has its two derivations as its related places. */
+    private static Stream<String> derivations(Problem problem) {
+        return problem.related().stream().map(Problem.Related::message).filter(message -> problem.code() == Code.AMBIGUOUS && message.contains("⇒"));
     }
 
     /** What reading a JFLAP file brought up. */

@@ -10,11 +10,14 @@ import nerode.theory.Budget;
  * A quick fix or a conversion that is on offer.
  *
  * @param kind as LSP has it: {@code quickfix} or {@code refactor.rewrite.TARGET}
+ * @param explanation a sentence for the list of conversions; empty for a quick fix
  * @param resolves the diagnostic that a quick fix is for
  */
-public record Action(String kind, Section section, Fix fix, Optional<Diagnostic> resolves) {
+public record Action(String kind, Section section, Fix fix, String explanation, Optional<Diagnostic> resolves) {
     public static final String QUICK_FIX = "quickfix";
     public static final String REWRITE = "refactor.rewrite";
+    /** As {@link #REWRITE}, but the result is added as a new block. */
+    public static final String ADD = "refactor.add";
 
     public String title() {
         return fix.title();

@@ -21,11 +21,9 @@ import nerode.ide.rewrite.ToPcp;
 import nerode.ide.steps.ParserTables;
 import nerode.ide.steps.ReductionSteps;
 import nerode.ide.steps.Steps;
-import nerode.notation.Block;
 import nerode.notation.check.Check;
 import nerode.notation.check.WrittenWord;
 import nerode.notation.line.Speller;
-import nerode.text.Source;
 import nerode.text.Span;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
@@ -36,11 +34,11 @@ import nerode.theory.parsing.LrClass;
  *
  * @param topic names it among the block's others: a conversion's target, a parsing method, or {@code cyk} or {@code pcp} and the place of a word
  */
-public record Worksheet(Section block, String topic, String title, Function<Budget, Prose> writer) {
+public record Worksheet(Section block, String topic, String title, String explanation, Function<Budget, Prose> writer) {
     /** The kind of its code action. It edits nothing, so it is no rewrite. */
     public static final String KIND = "refactor.steps";
 
-    /** The parsing tables are offered on a grammar's header, or else its first rule, and the CYK table on a checked word. */
+    /** The workings and tables of the block, and the CYK table of a checked word that the range touches. */
     public static List<Worksheet> at(Document document, Span range, Budget budget) {
         Section section = document.sectionAt(range.start());
         Span here = range.shifted(-section.offset());
@@ -50,16 +48,11 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
         return Stream.of(
                         ofConversions(document, section, budget),
                         ofReductions(document, section, Stream.of(here)),
-                        isOnFirstLine(section.block(), here) ? ofTables(document, section) : List.<Worksheet>of(),
+                        ofTables(document, section),
                         ofWords(document, section, word -> word.span().touches(here)),
                         ProofSheets.of(document, section, span -> span.touches(here)))
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    private static boolean isOnFirstLine(Block block, Span range) {
-        Source source = block.source();
-        return source.line(source.position(block.title().start()).line()).touches(range);
     }
 
     public static Optional<Worksheet> find(Document document, Section section, String topic, Budget budget) {
@@ -99,6 +92,7 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
                 section,
                 rewrite.target(),
                 "Show steps: " + rewrite.title(original),
+                rewrite.explanation(original),
                 budget -> Steps.write(rewrite, original, budget));
     }
 
@@ -132,13 +126,13 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
                     sheets.add(new Worksheet(
                             section,
                             "ll1",
-                            "Show the LL(1) table",
+                            "Show the LL(1) table", "FIRST and FOLLOW, and the rule that a top-down parser picks for each next symbol.",
                             budget -> new ParserTables(grammar, budget).predictive(section.name())));
                     for (LrClass method : LrClass.values()) {
                         sheets.add(new Worksheet(
                                 section,
                                 method.name().toLowerCase(Locale.ROOT),
-                                "Show the " + ContextFreeLanguage.nameOf(method) + " table",
+                                "Show the " + ContextFreeLanguage.nameOf(method) + " table", explanationOf(method),
                                 budget -> new ParserTables(grammar, budget).shiftReduce(section.name(), method)));
                     }
                 });
@@ -148,6 +142,16 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
     /** The tables of a grammar that was written out from EBNF or yacc would show helpers, and ignore precedence. */
     private static boolean hasOnlyItsOwnRules(ContextFreeLanguage grammar) {
         return grammar.origin().isEmpty();
+    }
+
+    private static String explanationOf(LrClass method) {
+        return "Item sets, ACTION and GOTO, "
+                + switch (method) {
+                    case LR0 -> "reducing whatever comes next.";
+                    case SLR1 -> "reducing on the FOLLOW set.";
+                    case LALR1 -> "with the LR(1) states of one core merged, as yacc has them.";
+                    case LR1 -> "with a lookahead in every item.";
+                };
     }
 
     private static List<Worksheet> ofWords(Document document, Section section, Predicate<WrittenWord> wanted) {
@@ -173,11 +177,16 @@ public record Worksheet(Section block, String topic, String title, Function<Budg
             return Optional.empty();
         }
         String title = "the CYK table of " + grammar.spelling().word(split.symbols());
-        return Optional.of(new Worksheet(section, "cyk." + word.span().start(), "Show " + title, budget -> {
-            Prose prose = new Prose().heading(1, section.name() + ": " + title);
-            Cyk.write(grammar, split.symbols(), prose, budget);
-            return prose;
-        }));
+        return Optional.of(new Worksheet(
+                section,
+                "cyk." + word.span().start(),
+                "Show " + title,
+                "Which nonterminals derive each part of the word.",
+                budget -> {
+                    Prose prose = new Prose().heading(1, section.name() + ": " + title);
+                    Cyk.write(grammar, split.symbols(), prose, budget);
+                    return prose;
+                }));
     }
 
     public Prose write(Budget budget) {

@@ -9,16 +9,13 @@ import nerode.text.Span;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.InlayHint;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Lenses over the headers, and marks on the checks that pass. */
 final class Annotations {
     private static final List<Map.Entry<String, String>> CLIENT_COMMANDS =
-            List.of(Map.entry("Preview", "nerode.preview"), Map.entry("Run", "nerode.run"));
-
-    private record Place(String uri, Position position) {}
+            List.of(Map.entry("Preview", Commands.PREVIEW), Map.entry("Run", Commands.RUN));
 
     private Annotations() {}
 
@@ -27,11 +24,19 @@ final class Annotations {
         for (Summary summary : Summary.known(snapshot.document())) {
             Range range = snapshot.range(summary.span());
             lenses.add(new CodeLens(range, new Command(summary.text(), ""), null));
-            List<Object> arguments = List.of(new Place(snapshot.uri, range.getStart()));
+            List<Object> arguments = List.of(new Commands.Place(snapshot.uri, range.getStart(), null));
             CLIENT_COMMANDS.stream()
                     .filter(command -> client.hasCommand(command.getValue()))
                     .forEach(command -> lenses.add(
                             new CodeLens(range, new Command(command.getKey(), command.getValue(), arguments), null)));
+            for (Choices.Topic topic : Choices.Topic.values()) {
+                if (client.hasCommand("nerode." + topic.id())) {
+                    lenses.add(new CodeLens(
+                            range,
+                            Commands.choose(snapshot, Span.at(summary.span().start()), topic, client),
+                            null));
+                }
+            }
         }
         return lenses;
     }

@@ -1,5 +1,6 @@
 package nerode.lsp;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
@@ -10,15 +11,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import nerode.ide.Diagnostic;
 import nerode.ide.Diagnostics;
 import nerode.ide.Section;
 import nerode.ide.Worksheet;
+import nerode.text.Span;
 import nerode.theory.Budget;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +31,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * The server's commands. {@code nerode.showSteps} gives Markdown; a client that does not show it itself is asked to
  * open it as a temporary file. {@code nerode.searchLonger} publishes new diagnostics when it ends.
+ * {@code nerode.choose} asks the user to pick a conversion or a working.
  */
 record Commands(Session session, DocumentService documents) implements WorkspaceService {
     static final String SHOW_STEPS = "nerode.showSteps";
     static final String SEARCH_LONGER = "nerode.searchLonger";
+    static final String CHOOSE = "nerode.choose";
+    /** The client's own, if it has them. */
+    static final String PREVIEW = "nerode.preview";
+
+    static final String RUN = "nerode.run";
+    private static final Gson GSON = new Gson();
+
+    /** The argument of the client's commands. */
+    record Place(String uri, Position position, @Nullable List<String> symbols) {}
+
+    static Command runWitness(Snapshot snapshot, Diagnostic diagnostic) {
+        Place at = new Place(
+                snapshot.uri,
+                snapshot.position(diagnostic.span().start()),
+                diagnostic.problem().witness().orElseThrow());
+        return new Command("Open the witness in the preview", RUN, List.of(at));
+    }
+
+    static Command choose(Snapshot snapshot, Span range, Choices.Topic topic, Capabilities client) {
+        String own = "nerode." + topic.id();
+        return new Command(
+                topic.title,
+                client.hasCommand(own) ? own : CHOOSE,
+                List.of(new Choices.Params(
+                        new TextDocumentIdentifier(snapshot.uri), snapshot.range(range), topic.id())));
+    }
 
     static Command showSteps(Snapshot snapshot, Worksheet sheet) {
         JsonObject argument = argument(snapshot, sheet.block());
@@ -67,6 +99,15 @@ record Commands(Session session, DocumentService documents) implements Workspace
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
         List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
+        if (params.getCommand().equals(CHOOSE)
+                && arguments.size() == 1
+                && arguments.get(0) instanceof JsonObject place) {
+            return new Chooser(session, documents)
+                    .choose(
+                            GSON.fromJson(place, Choices.Params.class),
+                            command -> executeCommand(
+                                    new ExecuteCommandParams(command.getCommand(), command.getArguments())));
+        }
         boolean steps = params.getCommand().equals(SHOW_STEPS);
         if (!(steps || params.getCommand().equals(SEARCH_LONGER))
                 || arguments.size() != 1

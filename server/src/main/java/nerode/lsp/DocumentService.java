@@ -1,6 +1,7 @@
 package nerode.lsp;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,9 +67,9 @@ final class DocumentService implements TextDocumentService {
     private final CodeActions actions;
     private final Map<String, Snapshot> open = new ConcurrentHashMap<>();
 
-    DocumentService(Session session, Duration grace) {
+    DocumentService(Session session, Timing timing) {
         this.session = session;
-        this.publisher = new Publisher(session, grace);
+        this.publisher = new Publisher(session, timing);
         this.actions = new CodeActions(session, this::current);
     }
 
@@ -140,22 +141,31 @@ final class DocumentService implements TextDocumentService {
     public void didChange(DidChangeTextDocumentParams params) {
         Optional.ofNullable(open.get(params.getTextDocument().getUri())).ifPresent(before -> {
             Source source = before.source;
+            List<Edit> edits = new ArrayList<>();
             for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
-                source = change.getRange() == null
-                        ? new Source(change.getText())
-                        : source.with(List.of(new Edit(Snapshot.span(source, change.getRange()), change.getText())));
+                if (change.getRange() == null) {
+                    source = new Source(change.getText());
+                } else {
+                    edits.add(new Edit(Snapshot.span(source, change.getRange()), change.getText()));
+                    source = source.with(List.of(edits.get(edits.size() - 1)));
+                }
             }
+            Edit edit = edits.size() == 1 && params.getContentChanges().size() == 1 ? edits.get(0) : before.source.editTo(source.text());
             Integer version = params.getTextDocument().getVersion();
-            replace(before.next(version == null ? before.version + 1 : version, source));
-            readSiblingsAgain(before);
+            replace(before.next(version == null ? before.version + 1 : version, source), Optional.of(new Publisher.Change(before.source, edit)));
+readSiblingsAgain(before);
         });
     }
 
-    private synchronized void replace(Snapshot snapshot) {
+    private void replace(Snapshot snapshot) {
+        replace(snapshot, Optional.empty());
+    }
+
+    private synchronized void replace(Snapshot snapshot, Optional<Publisher.Change> change) {
         if (session.isRunning()) {
             Optional.ofNullable(open.put(snapshot.uri, snapshot)).ifPresent(publisher::withdraw);
             if (isServed(snapshot)) {
-                publisher.analyse(snapshot);
+                publisher.analyse(snapshot, change);
             } else {
                 publisher.clear(snapshot);
             }
@@ -287,13 +297,14 @@ final class DocumentService implements TextDocumentService {
                 snapshot -> Either.forLeft(new Editing(snapshot).complete(params.getPosition())));
     }
 
-    /** A client that can be told to ask again gets what is known now; any other waits for the searches. */
+    /**
+     * A client that can be told to ask again gets what is known now; any other waits for the searches. Either keeps what
+     * it shows while a line is being typed, since the answer waits.
+     */
     private <T> CompletableFuture<T> afterSearches(
             TextDocumentIdentifier file, boolean asksAgain, Function<Snapshot, T> work) {
-        return asksAgain
-                ? about(file, work)
-                : session.whileRunning(() -> after(file.getUri(), snapshot -> snapshot.searched)
-                        .thenApplyAsync(latest -> latest.map(work).orElse(null), session.workers()));
+        return session.whileRunning(() -> after(file.getUri(), snapshot -> asksAgain ? snapshot.settled : CompletableFuture.allOf(snapshot.settled, snapshot.searched))
+                .thenApplyAsync(latest -> latest.map(work).orElse(null), session.workers()));
     }
 
     /** For work that needs no search. The answer is null if the file is not open. */

@@ -41,24 +41,18 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** The server's life: its capabilities, and the ways in which it ends. */
 public final class NerodeServer implements LanguageServer, LanguageClientAware {
-    static final Duration GRACE = Duration.ofMillis(10);
-
     private final Session session;
     private final DocumentService documents;
     private final CompletableFuture<Integer> ended = new CompletableFuture<>();
 
     public NerodeServer() {
-        this(Budget.ofTime(Defaults.BUDGET), Duration.ofSeconds(1), GRACE);
+        this(Budget.ofTime(Defaults.BUDGET), Timing.USUAL);
     }
 
-    /**
-     * @param budget for each search, unless the settings give another
-     * @param patience how long work may take before its progress is shown
-     * @param grace how long diagnostics may wait for the searches
-     */
-    NerodeServer(Budget budget, Duration patience, Duration grace) {
-        session = new Session(budget, patience);
-        documents = new DocumentService(session, grace);
+    /** @param budget for each search, unless the settings give another */
+    NerodeServer(Budget budget, Timing timing) {
+        session = new Session(budget, timing.patience());
+        documents = new DocumentService(session, timing);
     }
 
     /** Serves until {@code exit} or the end of the input, and gives the exit status. */
@@ -66,6 +60,7 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
         List<Object> services = new ArrayList<>(List.of(this));
         services.add(new ExchangeRequests(session, documents));
         services.add(new ChecksRequest(session, documents));
+        services.add(new Choices(session, documents));
         services.add(new PictureRequest(session, documents));
         Launcher<LanguageClient> launcher = new Launcher.Builder<LanguageClient>()
                 .setLocalServices(services)
@@ -145,9 +140,9 @@ public final class NerodeServer implements LanguageServer, LanguageClientAware {
                         ? Either.forRight(new RenameOptions(true))
                         : Either.forLeft(true));
         offered.setExecuteCommandProvider(
-                new ExecuteCommandOptions(List.of(Commands.SHOW_STEPS, Commands.SEARCH_LONGER)));
-        List<String> kinds = new ArrayList<>(
-                List.of(Action.QUICK_FIX, Action.REWRITE, "refactor.inline", "refactor.extract", Worksheet.KIND));
+                new ExecuteCommandOptions(List.of(Commands.SHOW_STEPS, Commands.SEARCH_LONGER, Commands.CHOOSE)));
+        List<String> kinds = new ArrayList<>(List.of(
+                Action.QUICK_FIX, Action.REWRITE, Action.ADD, "refactor.inline", "refactor.extract", Worksheet.KIND));
         Rewriter.ALL.forEach(rewrite -> kinds.add(Action.REWRITE + "." + rewrite.target()));
         CodeActionOptions actions = new CodeActionOptions(kinds);
         actions.setResolveProvider(true);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import nerode.exchange.Json;
+import nerode.ide.Diagnostic;
 import nerode.ide.picture.Picture;
 import nerode.ide.picture.Pictures;
 import nerode.ide.picture.Question;
@@ -49,24 +50,24 @@ public final class PictureRequest {
             return Session.refusal(
                     ResponseErrorCode.InvalidParams, "Expected {textDocument, position, word?, symbols?, step?}.");
         }
-        Optional<Snapshot> file = documents.current(params.textDocument.getUri());
+        String uri = params.textDocument.getUri();
         Position position = params.position;
-        return session.answer(
-                "Drawing",
-                budget -> file.flatMap(snapshot -> {
+        // The picture stays as it is while a line is being typed.
+        CompletableFuture<Optional<Snapshot>> settled = documents.after(uri, snapshot -> snapshot.settled);
+        return session.answerAfter(settled, "Drawing", budget -> settled.join().flatMap(snapshot -> {
                             Question question = new Question(
                                     Snapshot.offset(snapshot.source, position),
                                     Optional.ofNullable(params.word),
                                     Optional.ofNullable(params.symbols),
                                     params.step == null ? OptionalLong.empty() : OptionalLong.of(params.step));
-                            return Pictures.of(snapshot.document(), question, this::shown, budget)
+                            return Pictures.of(snapshot.document(), question, each -> shown(snapshot, each), budget)
                                     .map(picture -> json(snapshot, picture));
                         })
                         .orElse(null));
     }
 
-    private Optional<Problem> shown(Problem problem) {
-        return session.settings().severityOf(problem).map(problem::as);
+    private Optional<Problem> shown(Snapshot snapshot, Diagnostic diagnostic) {
+        return session.settings().severityOf(diagnostic.problem()).filter(severity -> !snapshot.heldBack.test(diagnostic)).map(diagnostic.problem()::as);
     }
 
     private static JsonObject json(Snapshot snapshot, Picture picture) {
@@ -100,6 +101,7 @@ public final class PictureRequest {
         json.add("symbols", Json.strings(run.symbols()));
         json.addProperty("answer", run.answer().id());
         json.addProperty("verdict", run.verdict());
+        run.passes().ifPresent(passes -> json.addProperty("passes", passes));
         run.step().ifPresent(step -> json.add("step", step(step)));
         return json;
     }

@@ -120,8 +120,15 @@ final class Session {
 
     /** @param activity what the user is told, beside a button that stops it, if it takes long */
     <T> CompletableFuture<T> answer(String activity, Function<Budget, @Nullable T> work) {
-        Budget budget = budget();
+        return answerAfter(CompletableFuture.completedFuture(null), activity, work);
+    }
+
+    /** The same, once something else is done. That wait is no work, and shows no progress. */
+    <T> CompletableFuture<T> answerAfter(CompletableFuture<?> awaited, String activity, Function<Budget, @Nullable T> work) {
         return whileRunning(() -> CompletableFutures.computeAsync(workers, cancellation -> {
+            awaited.join();
+            cancellation.checkCanceled();
+            Budget budget = budget();
             try (Progress.Task task = progress.start(activity)) {
                 return work.apply(budget.cancelledWhen(cancellation::isCanceled).stoppedWhen(task::isStopped));
             } catch (LimitReached stop) {

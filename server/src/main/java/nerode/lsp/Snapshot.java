@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import nerode.ide.Diagnostic;
 import nerode.ide.Document;
 import nerode.ide.navigation.Index;
 import nerode.notation.GrammarFileSyntax;
@@ -43,6 +45,11 @@ final class Snapshot {
     final CompletableFuture<Void> checked = new CompletableFuture<>();
     /** Likewise for all of its searches. */
     final CompletableFuture<Void> searched = new CompletableFuture<>();
+    /** Done when its marks are no longer those from before the typing began, or never will be. */
+    final CompletableFuture<Void> settled = new CompletableFuture<>();
+    /** The diagnostics that are not shown yet, since the user is still writing. */
+    volatile Predicate<Diagnostic> heldBack = diagnostic -> false;
+
     /** Until this version is read, the latest one before it that was. */
     private volatile Document document;
 
@@ -102,6 +109,7 @@ final class Snapshot {
     /** Cancels its analysis. */
     void supersede() {
         superseded = true;
+        settled.complete(null);
         endSearches();
     }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import nerode.notation.check.Check;
 import nerode.notation.line.Empties;
 import nerode.notation.line.Kind;
+import nerode.notation.line.Line;
 import nerode.notation.line.Mention;
 import nerode.notation.line.Written;
 import nerode.problem.Code;
@@ -79,6 +80,14 @@ public record Block(
     /** Whether it is only the comments and checks before a file's first header, and so defines nothing. */
     public boolean isPreamble() {
         return lines.filter(own -> own.header().isEmpty() && own.definition().isEmpty())
+                .isPresent();
+    }
+
+    /** Whether a problem is on a header or a {@code table} line below which nothing stands yet. */
+    public boolean awaitsLines(Problem problem) {
+        return lines.flatMap(own -> own.all().stream().filter(Line::hasStatement).reduce((above, below) -> below))
+                .filter(last -> last.span().touches(problem.span()))
+                .filter(last -> last.keyword().equals("table") || (last.index() == 0 && header().isPresent() && !kind.isOneLine()))
                 .isPresent();
     }
 

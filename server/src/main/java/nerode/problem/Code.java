@@ -68,6 +68,25 @@ public enum Code {
                 || this == NEAR_MISS;
     }
 
+    /** Whether it says that a part plays no role in any word. */
+    public boolean isAboutUselessParts() {
+        return fades() || this == DEAD_STATE || this == NONGENERATING_SYMBOL;
+    }
+
+    /** Whether it says that something is lacking which a further line could still add. */
+    public boolean isOfUnfinishedWork() {
+        return isAboutUselessParts()
+                || switch (this) {
+                    case UNDEFINED_SYMBOL, MISSING_START, MISSING_BOTTOM, MISSING_OUTPUT, EMPTY_LANGUAGE, INCOMPLETE, EQUIVALENT_STATES -> true;
+                    default -> false;
+                };
+    }
+
+    /** Whether it is found by a search, and so comes later than the rest. */
+    public boolean comesLate() {
+        return this == CHECK_FAILED || this == CHECK_UNDECIDED || this == AMBIGUOUS || this == AMBIGUITY_UNKNOWN;
+    }
+
     /** Whether an editor shows the text as unused. */
     public boolean fades() {
         return this == UNREACHABLE_STATE

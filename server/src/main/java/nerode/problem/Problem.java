@@ -11,6 +11,7 @@ import nerode.text.Span;
  *
  * @param subjects the states or symbols concerned
  * @param witness a word that shows it, as symbols
+ * @param isEcho whether it only says again what another problem in the same place says, so that an editor leaves it out
  */
 public record Problem(
         Code code,
@@ -20,7 +21,8 @@ public record Problem(
         List<String> subjects,
         Optional<List<String>> witness,
         List<Related> related,
-        List<Fix> fixes) {
+        List<Fix> fixes,
+        boolean isEcho) {
 
     private static final int MOST_RELATED = 20;
 
@@ -28,7 +30,7 @@ public record Problem(
     public record Related(Span span, String message) {}
 
     public static Problem of(Code code, Span span, String message) {
-        return new Problem(code, code.severity(), span, message, List.of(), Optional.empty(), List.of(), List.of());
+        return new Problem(code, code.severity(), span, message, List.of(), Optional.empty(), List.of(), List.of(), false);
     }
 
     /** One warning, on the first of the places that could all be meant in another way. */
@@ -48,15 +50,19 @@ public record Problem(
     }
 
     public Problem as(Severity level) {
-        return new Problem(code, level, span, message, subjects, witness, related, fixes);
+        return new Problem(code, level, span, message, subjects, witness, related, fixes, isEcho);
+    }
+
+    public Problem asEcho() {
+        return new Problem(code, Severity.HINT, span, message, subjects, witness, related, fixes, true);
     }
 
     public Problem saying(String text) {
-        return new Problem(code, severity, span, text, subjects, witness, related, fixes);
+        return new Problem(code, severity, span, text, subjects, witness, related, fixes, isEcho);
     }
 
     public Problem about(List<String> names) {
-        return new Problem(code, severity, span, message, names, witness, related, fixes);
+        return new Problem(code, severity, span, message, names, witness, related, fixes, isEcho);
     }
 
     public Problem about(String name) {
@@ -64,15 +70,15 @@ public record Problem(
     }
 
     public Problem shownBy(List<String> word) {
-        return new Problem(code, severity, span, message, subjects, Optional.of(word), related, fixes);
+        return new Problem(code, severity, span, message, subjects, Optional.of(word), related, fixes, isEcho);
     }
 
     public Problem relatedTo(List<Related> places) {
-        return new Problem(code, severity, span, message, subjects, witness, places, fixes);
+        return new Problem(code, severity, span, message, subjects, witness, places, fixes, isEcho);
     }
 
     public Problem withFixes(List<Fix> all) {
-        return new Problem(code, severity, span, message, subjects, witness, related, all);
+        return new Problem(code, severity, span, message, subjects, witness, related, all, isEcho);
     }
 
     public Problem fixedBy(List<Fix> more) {

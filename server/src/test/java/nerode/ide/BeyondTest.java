@@ -55,7 +55,7 @@ class BeyondTest {
         String machine = "tm M\nstart p\nfinal f\np -> q : a / X, R\nq -> f : b -> R\nq -> q : _ -> R\n";
         assertTrue(hover(machine + "check accepts ‸ab").endsWith("    p ab\n  ⊢ X q b\n  ⊢ Xb f _\n"));
         assertTrue(hover(machine + "check rejects ‸a")
-                .startsWith("a is rejected: it loops for ever, walking off to the right over blanks"));
+                .startsWith("a is not accepted: the machine never halts, but walks off to the right over blanks"));
     }
 
     @Test
@@ -150,5 +150,14 @@ class BeyondTest {
     @Test
     void theGrammarOfAProblemGetsAFreeName() {
         assertEquals(List.of(), complaints(choose("Write the grammar", "‸pcp P\na / aa\nregex P_grammar = a")));
+    }
+
+    @Test
+    void aSolutionWithCommasIsOneWord() {
+        String problem = "pcp P\n  1 / 111\n  10111 / 10\n  10 / 0\n";
+        assertEquals(List.of(), Editor.complaints(problem + "check accepts 2,1,1,3\ncheck accepts 2, 1, 1, 3\ncheck accepts \"(2,1,1,3)\""));
+        assertEquals(List.of("2", "1", "1", "3"), Editor.problem("check-failed", problem + "check rejects 2,1,1,3").witness().orElseThrow());
+        assertEquals(List.of(), Editor.complaints("pcp P\n  a / ab\n  bb / b\ncheck rejects 1, 2\ncheck accepts 1,2"));
+        assertTrue(Editor.hover(problem + "check accepts 2,‸1,1,3").startsWith("2113 is accepted"));
     }
 }

@@ -132,7 +132,7 @@ class EveryKindTest {
         Picture picture = Pictures.of(
                         Editor.open(sample(kind)),
                         new Question(0, word, Optional.empty(), OptionalLong.empty()),
-                        Optional::of,
+                        each -> Optional.of(each.problem()),
                         Editor.budget())
                 .orElseThrow();
         assertEquals(Optional.empty(), picture.error());

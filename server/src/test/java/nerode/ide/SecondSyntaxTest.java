@@ -102,7 +102,7 @@ class SecondSyntaxTest {
                 List.of("Sum", "Lost"),
                 Outline.of(document).get(0).parts().stream().map(Outline::label).toList());
         Question question = new Question(0, Optional.of("n plus n"), Optional.empty(), OptionalLong.empty());
-        assertTrue(Pictures.of(document, question, Optional::of, Editor.budget())
+        assertTrue(Pictures.of(document, question, each -> Optional.of(each.problem()), Editor.budget())
                 .orElseThrow()
                 .dot()
                 .isPresent());

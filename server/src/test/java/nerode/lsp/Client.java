@@ -49,6 +49,9 @@ final class Client implements AutoCloseable {
         @JsonRequest("nerode/checks")
         CompletableFuture<JsonArray> checks(Object params);
 
+        @JsonRequest("nerode/choices")
+        CompletableFuture<JsonObject> choices(Object params);
+
         @JsonRequest("nerode/picture")
         CompletableFuture<JsonElement> picture(Object params);
 
@@ -77,17 +80,21 @@ final class Client implements AutoCloseable {
     private int version = 1;
 
     Client(Budget budget) throws IOException {
-        this(budget, NerodeServer.GRACE);
+        this(budget, Timing.USUAL.grace());
     }
 
     Client(Budget budget, Duration grace) throws IOException {
+        this(budget, new Timing(Duration.ZERO, grace, Duration.ZERO, Duration.ZERO));
+    }
+
+    Client(Budget budget, Timing timing) throws IOException {
         doAnswer(call -> CompletableFuture.completedFuture(null)).when(editor).createProgress(any());
         doAnswer(call -> progress.add(call.getArgument(0))).when(editor).notifyProgress(any());
         doAnswer(call -> published.add(call.getArgument(0))).when(editor).publishDiagnostics(any());
         Pipe toServer = Pipe.open();
         Pipe toClient = Pipe.open();
         wire = Channels.newOutputStream(toServer.sink());
-        served = new NerodeServer(budget, Duration.ZERO, grace);
+        served = new NerodeServer(budget, timing);
         exitStatus = CompletableFuture.supplyAsync(
                 () -> served.serve(
                         Channels.newInputStream(toServer.source()), Channels.newOutputStream(toClient.sink())),

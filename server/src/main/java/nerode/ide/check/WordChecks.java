@@ -23,7 +23,7 @@ import nerode.theory.Verdict;
 record WordChecks(Language language, Budget budget) {
     List<Problem> run(Check.Membership check) {
         List<Problem> problems = new ArrayList<>();
-        for (WrittenWord word : check.words()) {
+        for (WrittenWord word : Trial.wordsOf(check, language)) {
             mayBeAList(word).ifPresent(problems::add);
             Trial trial = attempt(word, problems);
             if (trial.outcome().answer() != (check.wanted() ? Answer.ACCEPT : Answer.REJECT)) {

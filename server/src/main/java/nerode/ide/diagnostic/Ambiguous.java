@@ -31,9 +31,6 @@ import nerode.theory.ambiguity.Repair;
  * }</pre>
  */
 final class Ambiguous {
-    /** Past this the two derivations are left to the related information and the hover. */
-    private static final int LONGEST_DERIVATIONS = 150;
-
     private final GrammarFacts grammar;
     private final ContextFreeLanguage language;
     private final Derivations forms;
@@ -66,11 +63,7 @@ final class Ambiguous {
         String cause = witness.cause(language.cfg())
                 .map(known -> ": " + explain(known))
                 .orElse("");
-        String derivations = forms.inBrief(witness.first()) + " and " + forms.inBrief(witness.second());
-        String message = subject + " can be read as " + readings.get(0) + " or as " + readings.get(1) + cause + "."
-                + (derivations.length() > LONGEST_DERIVATIONS
-                        ? ""
-                        : " Its leftmost derivations are " + derivations + ".");
+        String message = subject + " can be read as " + readings.get(0) + " or as " + readings.get(1) + cause + ".";
         return Problem.of(
                         Code.AMBIGUOUS, grammar.alternative(witness.firstRule()).span(), message)
                 .about(grammar.name(witness.nonterminal()))

@@ -22,6 +22,7 @@ import nerode.ide.derived.Scope;
 import nerode.ide.language.CorrespondenceLanguage;
 import nerode.ide.language.Language;
 import nerode.notation.Block;
+import nerode.notation.BlockReader;
 import nerode.notation.check.Check;
 import nerode.notation.extended.GrammarFormat;
 import nerode.notation.line.Kind;
@@ -29,6 +30,7 @@ import nerode.problem.Problem;
 import nerode.problem.Severity;
 import nerode.text.Span;
 import nerode.theory.Budget;
+import nerode.theory.LimitReached;
 
 /**
  * The list of analyses. Those on a block with an error find only what no further line could undo, so that an error
@@ -38,6 +40,11 @@ public final class Analyses {
     private static final Memo.Key<Analysis<?>, List<Problem>> OF_ANALYSIS = Memo.Key.ofSearch();
     private static final Memo.Key<Span, List<Problem>> OF_CHECK = Memo.Key.ofSearch();
     private static final Memo.Key<Span, List<Problem>> OF_ONE_LINE = Memo.Key.ofSearch();
+    private static final Memo.Key<List<?>, Optional<List<Problem>>> ONCE_MENDED = Memo.Key.lasting();
+    /** Past this, reading a block a second time would be felt at each key. */
+    private static final int LONGEST_MENDED = 20_000;
+
+    private static final int STEPS_FOR_MENDED = 500_000;
 
     /** No record: it is the key of what it found, and its identity is quicker to hash than its parts. */
     private static final class Analysis<F> {
@@ -76,6 +83,8 @@ public final class Analyses {
     private static final Analysis<?> CONFLICTS =
             new Analysis<>("Looking for conflicts", CachedBlock::grammar, YaccConflict::atAGlance);
 
+    private static final Analysis<?> STACK = new Analysis<>("Following the stack", sound(Kind::isPushdown), Analyses::useless);
+
     /** Each takes about linear time, and so has no budget. */
     private static final List<Analysis<?>> QUICK = List.of(
             new Analysis<>("Looking for the start state", CachedBlock::machine, MissingStart::find),
@@ -104,8 +113,8 @@ public final class Analyses {
 
     /** Each may take a whole budget. */
     private static final List<Analysis<?>> SEARCHES = List.of(
-            new Analysis<>("Following the stack", sound(Kind::isPushdown), Analyses::useless),
-            AMBIGUITY,
+STACK,
+AMBIGUITY,
             new Analysis<>("Looking for a solution", CachedBlock::language, Analyses::solve));
 
     private Analyses() {}
@@ -184,7 +193,23 @@ public final class Analyses {
                 .forEach(known -> known.ifPresent(problems::addAll));
         problems.removeIf(problem ->
                 problem.severity() != Severity.ERROR && block.allowed().contains(problem.code()));
-        return problems;
+        return Consequences.marked(cached, problems, doubt -> cached.memo()
+                .get(ONCE_MENDED, List.of(doubt.span(), doubt.message()), List.of(), () -> onceMended(block, doubt, budget)));
+    }
+
+    /** What the analyses of the definition would find if the doubt's first fix were taken. */
+    private static Optional<List<Problem>> onceMended(Block block, Problem doubt, Budget budget) {
+        if (doubt.fixes().isEmpty() || !block.isPrintable() || block.source().text().length() > LONGEST_MENDED) {
+            return Optional.empty();
+        }
+        try {
+            Budget brief = budget.untilCancelled().atMost(STEPS_FOR_MENDED);
+            CachedBlock mended = new CachedBlock(BlockReader.read(block.source().with(doubt.fixes().get(0).edits().apply(brief)), block.name()));
+            List<Problem> found = Stream.concat(QUICK.stream(), Stream.of(STACK)).flatMap(analysis -> analysis.run(mended, brief).stream()).toList();
+            return Optional.of(found).filter(all -> mended.block().isWhole() && all.stream().noneMatch(Problem::isUnreadable));
+        } catch (LimitReached stop) {
+            return Optional.empty();
+        }
     }
 
     /** The warnings that a block's definition, or one that it is derived from, may be meant otherwise than it was read. */

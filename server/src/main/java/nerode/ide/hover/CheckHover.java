@@ -31,7 +31,7 @@ final class CheckHover {
     private static Optional<Hover> onWord(Check check, Language language, HoverContext context) {
         Map<Span, WrittenWord> words = new HashMap<>();
         if (check instanceof Check.Membership membership) {
-            membership.words().forEach(word -> words.put(word.span(), word));
+            Trial.wordsOf(membership, language).forEach(word -> words.put(word.span(), word));
         } else if (check instanceof Check.Maps maps) {
             maps.pairs()
                     .forEach(pair ->

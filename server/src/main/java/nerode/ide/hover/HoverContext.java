@@ -36,6 +36,6 @@ public record HoverContext(CachedBlock cached, Scope scope, int offset, Budget b
         } catch (LimitReached stop) {
             prose.say("Working out more stopped at {}.", Prose.plain(stop.limit()));
         }
-        return Optional.of(new Hover(span, prose));
+        return Optional.of(new Hover(span, prose)).filter(hover -> !prose.isEmpty());
     }
 }

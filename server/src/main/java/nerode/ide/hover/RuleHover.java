@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import nerode.ide.cache.GrammarFacts;
 import nerode.ide.language.ContextFreeLanguage;
 import nerode.ide.prose.Detail;
@@ -15,6 +16,7 @@ import nerode.notation.grammar.Occurrence;
 import nerode.notation.grammar.WrittenRule;
 import nerode.text.Span;
 import nerode.theory.Budget;
+import nerode.theory.ambiguity.AmbiguityWitness;
 import nerode.theory.grammar.Facts;
 import nerode.theory.grammar.FirstDerivedWords;
 import nerode.theory.grammar.ParseTree;
@@ -71,14 +73,15 @@ final class RuleHover {
                         grammar.block().name());
                 return;
             }
-            nonterminal.ifPresent(
-                    name -> nonterminal(language.cfg().nonterminals().indexOf(name), prose));
-            alternative.ifPresent(
-                    written -> alternative(grammar.grammar().rules().indexOf(written.production()), prose));
+            Optional<Integer> rule = alternative.map(written -> grammar.grammar().rules().indexOf(written.production()));
+            // Beside the squiggle of an ambiguity, which has two derivations of its own, more would not fit the box.
+            boolean isBrief = rule.filter(own -> witnesses().anyMatch(witness -> witness.firstRule() == own)).isPresent();
+            nonterminal.ifPresent(name -> nonterminal(language.cfg().nonterminals().indexOf(name), isBrief, prose));
+            rule.filter(own -> !isBrief).ifPresent(own -> alternative(own, prose));
         });
     }
 
-    private void nonterminal(int symbol, Prose prose) {
+    private void nonterminal(int symbol, boolean isBrief, Prose prose) {
         Facts facts = language.facts();
         boolean isStart = symbol == language.cfg().start();
         prose.say(
@@ -94,7 +97,9 @@ final class RuleHover {
             boolean more = words.size() > WORDS_SHOWN;
             prose.say(
                     more ? "Shortest words: {}, …" : "All its words: {}", more ? words.subList(0, WORDS_SHOWN) : words);
-            prose.listing(forms.leftmost(tellingTree(symbol), Detail.HOVER));
+            if (!isBrief) {
+prose.listing(forms.leftmost(tellingTree(symbol), Detail.HOVER));
+}
         } else {
             prose.say("It derives no word.");
         }
@@ -111,7 +116,7 @@ final class RuleHover {
                             .sorted()
                             .toArray()));
         }
-        if (!isStart) {
+        if (!isStart && !isBrief) {
             language.contexts(budget)
                     .reach(copies.length > 0 ? copies[0] : symbol)
                     .ifPresentOrElse(
@@ -150,13 +155,13 @@ final class RuleHover {
                         tree -> prose.say("{} {}. The shortest word that uses it:", title, forms.rule(rule))
                                 .listing(forms.leftmost(tree, Detail.HOVER)),
                         () -> prose.say("{} {}. No word's derivation uses it.", title, forms.rule(rule)));
-        language.knownAmbiguity().stream()
-                .flatMap(report -> report.witnesses().stream())
-                .filter(witness -> witness.firstRule() == rule || witness.secondRule() == rule)
-                .forEach(witness -> prose.say(
-                                "The two derivations of {} part here:",
-                                language.spelling().word(witness.word()))
-                        .listing(forms.leftmost(witness.first(), Detail.HOVER))
-                        .listing(forms.leftmost(witness.second(), Detail.HOVER)));
+        witnesses()
+                .filter(witness -> witness.secondRule() == rule)
+                .findFirst()
+                .ifPresent(witness -> prose.say("One of the two parse trees of {} uses it, where the other has {}.", language.spelling().word(witness.word()), forms.rule(witness.firstRule())));
+    }
+
+    private Stream<AmbiguityWitness> witnesses() {
+        return language.knownAmbiguity().stream().flatMap(report -> report.witnesses().stream());
     }
 }

@@ -3,12 +3,16 @@ package nerode.ide.language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
 import nerode.ide.writing.Spelling;
+import nerode.notation.check.Check;
+import nerode.notation.check.WrittenWord;
 import nerode.notation.pcp.Dominoes;
 import nerode.text.English;
+import nerode.text.Span;
 import nerode.theory.Alphabet;
 import nerode.theory.Budget;
 import nerode.theory.pcp.Answer;
@@ -77,6 +81,27 @@ public final class CorrespondenceLanguage implements Language {
     @Override
     public Spelling spelling() {
         return spelling;
+    }
+
+    /**
+     * Books write a solution as 1,2,1,3. Only {@code rejects 1, 2} could as well be a list: what is accepted pair by pair
+     * is accepted joined too, and no list repeats itself.
+     */
+    public List<WrittenWord> wordsOf(Check.Membership check) {
+        List<WrittenWord> words = check.words();
+        List<String> numbers = words.stream().map(WrittenWord::text).toList();
+        if (!check.listsNumbers()
+                || !numbers.stream().allMatch(alphabet()::contains)
+                || !(check.wanted() || check.isUnspaced() || Set.copyOf(numbers).size() < numbers.size())) {
+            return words;
+        }
+        Span all = words.get(0).span().to(words.get(words.size() - 1).span());
+        return List.of(new WrittenWord(String.join(" ", numbers), false, all, words.get(0).empties()));
+    }
+
+    /** A word in quotes or from the command line, where a comma can only part the numbers. */
+    static WrittenWord withoutCommas(WrittenWord word) {
+        return new WrittenWord(word.text().replaceAll("^\\((.*)\\)$", "$1").replace(',', ' '), word.quoted(), word.span(), word.empties());
     }
 
     private Dominoes.Pair pair(String number) {

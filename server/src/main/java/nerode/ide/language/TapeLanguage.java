@@ -117,7 +117,7 @@ public final class TapeLanguage implements Language {
             return after + model.describe(model.moves().get(fall.move())) + " takes the head off the left end";
         }
         if (reason instanceof Rejection.Repeats loop) {
-            return "it loops for ever, since the configuration at step " + English.number(loop.start())
+            return "the machine never halts, since the configuration at step " + English.number(loop.start())
                     + " comes back every " + English.count(loop.period(), "step");
         }
         if (reason instanceof Rejection.WalksOff walk) {
@@ -126,7 +126,7 @@ public final class TapeLanguage implements Language {
                             .findFirst()
                             .orElse(1)
                     < 0;
-            return "it loops for ever, walking off to the " + (left ? "left" : "right") + " over blanks from step "
+            return "the machine never halts, but walks off to the " + (left ? "left" : "right") + " over blanks from step "
                     + English.number(walk.start()) + " on, in a cycle of " + English.count(walk.period(), "step");
         }
         if (reason instanceof Rejection.DeadState dead) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import nerode.ide.language.Outcome.Answer;
 import nerode.ide.prose.Detail;
 import nerode.ide.prose.Prose;
+import nerode.notation.check.Check;
 import nerode.notation.check.WrittenWord;
 import nerode.notation.line.Characters;
 import nerode.notation.line.Speller;
@@ -25,7 +26,15 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
     /** In all the splits of one word together. */
     private static final int MOST_SYMBOLS = 2_000_000;
 
+    /** The words of a check, as this language reads its commas. */
+    public static List<WrittenWord> wordsOf(Check.Membership check, Language language) {
+        return language instanceof CorrespondenceLanguage problem ? problem.wordsOf(check) : check.words();
+    }
+
     public static Trial of(Language language, WrittenWord word, Budget budget) {
+        if (language instanceof CorrespondenceLanguage) {
+ return bySpelling(language, CorrespondenceLanguage.withoutCommas(word), budget);
+}
         return language instanceof ContextFreeLanguage grammar
                         && grammar.origin().isPresent()
                 ? LoweredTrials.of(grammar, grammar.origin().get(), word, budget)
@@ -103,14 +112,15 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
 
     /** Such as "is rejected: q1 has no move on b". */
     public String verdict() {
-        return verb() + ": " + outcome.reason().get();
+        return "is " + participle() + ": " + outcome.reason().get();
     }
 
-    private String verb() {
+    /** Courses keep looping apart from rejecting, which is to halt. */
+    private String participle() {
         return switch (outcome.answer()) {
-            case ACCEPT, OUTPUT -> "is accepted";
-            case REJECT -> "is rejected";
-            case UNKNOWN -> "is undecided";
+            case ACCEPT, OUTPUT -> "accepted";
+            case REJECT -> outcome.tapeRun().filter(run -> !run.outcome().halts()).isPresent() ? "not accepted" : "rejected";
+            case UNKNOWN -> "undecided";
         };
     }
 
@@ -142,7 +152,7 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
         } else if (outcome.answer() == Answer.ACCEPT) {
             prose.say("{} is {}.", word, Prose.strong("accepted"));
         } else {
-            Prose.Run answer = Prose.strong(outcome.answer() == Answer.REJECT ? "rejected" : "undecided");
+            Prose.Run answer = Prose.strong(participle());
             prose.say(
                     "{} is {}: {}.", word, answer, Prose.plain(outcome.reason().get()));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import nerode.ide.Diagnostic;
 import nerode.ide.Diagnostics;
 import nerode.ide.Document;
 import nerode.ide.cache.Memo;
@@ -54,10 +55,10 @@ public final class Pictures {
      * @param shown a problem as the user wants to be told of it, if at all
      */
     public static Optional<Picture> of(
-            Document document, Question question, Function<Problem, Optional<Problem>> shown, Budget budget) {
+            Document document, Question question, Function<Diagnostic, Optional<Problem>> shown, Budget budget) {
         return Target.at(document, question.offset()).map(target -> {
             List<Problem> problems = Diagnostics.known(document, target.section(), budget)
-                    .flatMap(diagnostic -> shown.apply(diagnostic.problem()).stream())
+                    .flatMap(diagnostic -> shown.apply(diagnostic).stream())
                     .toList();
             Canvas canvas = new Canvas(target.section(), question.offset(), problems);
             return new Pictures(target, question, canvas, budget).picture();
@@ -81,7 +82,9 @@ public final class Pictures {
                 figure.draw(canvas, budget);
             }
             followed.ifPresent(each -> each.notes.forEach(canvas::note));
-            run = followed.map(each -> new Picture.Run(each.word, each.symbols, each.answer, each.verdict, step));
+            run = followed.map(each -> new Picture.Run(each.word, each.symbols, each.answer, each.verdict, step, passes(each)));
+            target.failure().filter(failure -> followed.map(Followed::symbols).equals(failure.witness()) && target.wanted().isEmpty())
+.ifPresent(failure -> canvas.note(failure.message()));
         } catch (LimitReached stop) {
             canvas.note("The drawing stopped at " + stop.limit() + ".");
         }
@@ -90,6 +93,15 @@ public final class Pictures {
             canvas.note("No word can be run until the errors are mended.");
         }
         return canvas.picture(target.name(), error(), run);
+    }
+
+    /** Whether the run is as the check under the cursor wants it, if it is one of that check's words. */
+    private Optional<Boolean> passes(Followed run) {
+        boolean isOwn = question.typed().isEmpty() && question.symbols().isEmpty() && target.word().isPresent();
+        if (!isOwn) {
+            return target.failure().filter(failure -> failure.witness().equals(Optional.of(run.symbols))).map(failure -> false);
+        }
+        return target.wanted().filter(wanted -> run.answer != Answer.UNKNOWN).map(wanted -> wanted == (run.answer == Answer.ACCEPT));
     }
 
     /** A line that cannot be read, even if its diagnostic is switched off; or an error that leaves nothing to draw. */
@@ -119,6 +131,7 @@ public final class Pictures {
             return Optional.of(follow(figure, key, within -> Trial.of(language, written.get(), within)));
         }
         return question.symbols()
+                .or(() -> target.failure().flatMap(Problem::witness))
                 .or(() -> figure.sample(longestChecked(language), budget))
                 .map(symbols -> follow(figure, symbols, within -> Trial.of(language, symbols, within)));
     }

@@ -55,6 +55,13 @@ public record ChangeAcceptance(Acceptance wanted) implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return wanted == Acceptance.FINAL_STATE
+                ? "The same words, accepted by ending in a final state."
+                : "The same words, accepted by emptying the stack.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.kind().isPushdown();
     }

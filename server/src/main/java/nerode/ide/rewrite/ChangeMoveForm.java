@@ -30,6 +30,15 @@ record ChangeMoveForm(Form wanted) implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return switch (wanted) {
+            case EDGES -> "The same machine, with lines such as p -> q : a.";
+            case DELTA -> "The same machine, with lines such as δ(p, a) = q.";
+            case TABLE -> "The same machine, with a row for each state and a column for each symbol.";
+        };
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.machineText()
                 .filter(text -> wanted != Form.TABLE || text.model().fitsTable())

@@ -32,6 +32,11 @@ public final class Complete implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "Sends every missing move to a new state that never accepts.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.kind() == Kind.DFA;
     }

@@ -28,27 +28,49 @@ import nerode.theory.grammar.Working;
  *
  * @param isNeeded whether a grammar is not yet in the form
  */
-public record GrammarRewrite(String target, String name, Predicate<ContextFreeLanguage> isNeeded, Method method)
+public record GrammarRewrite(
+        String target, String name, String explanation, Predicate<ContextFreeLanguage> isNeeded, Method method)
         implements Rewrite {
     public interface Method {
         Cfg apply(Cfg grammar, FreshNames fresh, Working working, Budget budget);
     }
 
     public static final GrammarRewrite CNF = new GrammarRewrite(
-            "cnf", "Convert to CNF (Chomsky normal form)", lacking(Forms::firstNotCnf), Rewrites::cnf);
+            "cnf",
+            "Convert to CNF (Chomsky normal form)",
+            "Every rule becomes A → BC or A → a.",
+            lacking(Forms::firstNotCnf),
+            Rewrites::cnf);
     public static final GrammarRewrite GNF = new GrammarRewrite(
-            "gnf", "Convert to GNF (Greibach normal form)", lacking(Forms::firstNotGnf), Rewrites::gnf);
+            "gnf",
+            "Convert to GNF (Greibach normal form)",
+            "Every rule begins with a terminal and goes on with nonterminals.",
+            lacking(Forms::firstNotGnf),
+            Rewrites::gnf);
     public static final GrammarRewrite NO_EPSILON = new GrammarRewrite(
-            "no-epsilon", "Remove ε-rules", lacking(Forms::firstNotEpsilonFree), Rewrites::noEpsilon);
-    public static final GrammarRewrite NO_UNIT =
-            new GrammarRewrite("no-unit", "Remove unit rules", lacking(Forms::firstUnit), Rewrites::noUnit);
+            "no-epsilon",
+            "Remove ε-rules",
+            "Writes each rule with and without the symbols that can vanish.",
+            lacking(Forms::firstNotEpsilonFree),
+            Rewrites::noEpsilon);
+    public static final GrammarRewrite NO_UNIT = new GrammarRewrite(
+            "no-unit",
+            "Remove unit rules",
+            "Replaces each rule A → B by the alternatives of B.",
+            lacking(Forms::firstUnit),
+            Rewrites::noUnit);
     public static final GrammarRewrite NO_LEFT_RECURSION = new GrammarRewrite(
             "no-left-recursion",
             "Remove left recursion",
+            "No nonterminal derives a form that begins with itself, as top-down parsers need.",
             grammar -> !Recursion.left(grammar.facts()).groups().isEmpty(),
             Rewrites::noLeftRecursion);
     public static final GrammarRewrite LEFT_FACTORED = new GrammarRewrite(
-            "left-factored", "Left-factor", lacking(Forms::firstNotLeftFactored), Rewrites::leftFactored);
+            "left-factored",
+            "Left-factor",
+            "Alternatives that begin alike share their beginning.",
+            lacking(Forms::firstNotLeftFactored),
+            Rewrites::leftFactored);
 
     private static Predicate<ContextFreeLanguage> lacking(Function<Cfg, OptionalInt> offender) {
         return grammar -> offender.apply(grammar.cfg()).isPresent();
@@ -57,6 +79,11 @@ public record GrammarRewrite(String target, String name, Predicate<ContextFreeLa
     @Override
     public String title(Original original) {
         return name;
+    }
+
+    @Override
+    public String explanation(Original original) {
+        return explanation;
     }
 
     @Override

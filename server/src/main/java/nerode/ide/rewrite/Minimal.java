@@ -43,6 +43,11 @@ public final class Minimal implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "Merges the states that no word tells apart, and drops those that no word reaches.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.isRegular() || original.transducer().isPresent();
     }
@@ -90,10 +95,12 @@ public final class Minimal implements Rewrite {
         for (int[] merged : minimal.origins()) {
             String name = names.addSet(subsets.origins()[merged[0]]);
             if (merged.length > 1) {
-                names.note(name + " merges the subsets "
-                        + Arrays.stream(merged)
-                                .mapToObj(subset -> names.spelledSet(subsets.origins()[subset]))
-                                .collect(Collectors.joining(", ")));
+                names.explain(
+                        name,
+                        "merges the subsets "
+                                + Arrays.stream(merged)
+                                        .mapToObj(subset -> names.spelledSet(subsets.origins()[subset]))
+                                        .collect(Collectors.joining(", ")));
             }
         }
         return names.rewritten(Kind.DFA, minimal.machine());

@@ -27,6 +27,13 @@ final class NoEpsilon implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return original.kind() == Kind.NFA
+                ? "Gives each state the moves of its ε-closure."
+                : GrammarRewrite.NO_EPSILON.explanation(original);
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.kind() == Kind.NFA || GrammarRewrite.NO_EPSILON.fits(original);
     }

@@ -29,14 +29,14 @@ import nerode.theory.grammar.Refactorings;
  * }</pre>
  */
 public final class Refactors {
-    public record Offer(String kind, Fix fix) {}
+    public record Offer(String kind, String explanation, Fix fix) {}
 
     private Refactors() {}
 
     /** @param range in the block's own text */
     public static List<Offer> at(CachedBlock cached, Scope scope, Span range) {
         List<Offer> offers = new ArrayList<>();
-        cached.grammar().filter(facts -> cached.block().isWhole()).ifPresent(facts -> {
+        cached.grammar().filter(facts -> cached.block().isWhole() && facts.text().origin().isEmpty()).ifPresent(facts -> {
             inlineEverywhere(facts, range).ifPresent(offers::add);
             facts.text()
                     .alternatives()
@@ -54,10 +54,10 @@ public final class Refactors {
                     stepAt(original, range)
                             .filter(step -> step.fits(original) && step.changes(original, Budget.unlimited()))
                             .ifPresent(step -> offers.add(
-                                    new Offer("refactor.inline." + step.target(), Rewriter.asFix(step, original))));
+                                    new Offer("refactor.inline." + step.target(), step.explanation(original), Rewriter.asFix(step, original))));
                     reductionAt(original, range)
                             .ifPresent(reduction -> offers.add(new Offer(
-                                    "refactor.extract." + reduction.target(),
+                                    "refactor.extract." + reduction.target(), "The textbook's reduction, added below as a new block.",
                                     Fix.reprinting(
                                             reduction.title(original),
                                             budget -> reduction.edits(original, scope, budget)))));
@@ -164,10 +164,14 @@ public final class Refactors {
     }
 
     private static Offer offer(String kind, String title, GrammarFacts facts, GrammarRewrite.Method method) {
+        String explanation = kind.equals("refactor.inline")
+                ? "Puts the nonterminal's alternatives in its place."
+                : "Gives these symbols a rule of their own.";
         return new Offer(
                 kind,
+                explanation,
                 Rewriter.asFix(
-                        new GrammarRewrite(kind, title, grammar -> true, method),
+                        new GrammarRewrite(kind, title, explanation, grammar -> true, method),
                         new Original(facts.block(), facts.language())));
     }
 }

@@ -17,6 +17,9 @@ public interface Rewrite {
 
     String title(Original original);
 
+    /** One sentence on what it does, for the list of conversions. */
+    String explanation(Original original);
+
     /** Whether the conversion is defined for such a block. */
     boolean fits(Original original);
 

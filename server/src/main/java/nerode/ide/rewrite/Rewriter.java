@@ -51,6 +51,7 @@ public final class Rewriter {
             new ToTapeMachine(Kind.LBA),
             new SwapOutputs(Kind.MOORE),
             new SwapOutputs(Kind.MEALY),
+            new ShortNames(),
             new ChangeMoveForm(Form.TABLE),
             new ChangeMoveForm(Form.EDGES),
             new ChangeMoveForm(Form.DELTA));

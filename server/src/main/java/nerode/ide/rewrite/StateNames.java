@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.notation.layout.Rewritten;
 import nerode.notation.line.Kind;
-import nerode.notation.line.Model;
 import nerode.notation.line.Quoting;
 import nerode.notation.machine.Machine;
 import nerode.theory.Names;
@@ -21,15 +21,19 @@ import nerode.theory.support.FreshName;
 
 /** Names the states of a constructed machine, in order, so that each says what it came from and none clashes. */
 public final class StateNames {
-    /** A longer name would bury the moves, so it, like one that is taken, gives way to a number and a comment. */
-    private static final int LONGEST_NAME = 120;
+    static final int LETTERS = 26;
+    /** A longer name would bury the moves, as would one with brackets inside its brackets. */
+    private static final int LONGEST_NAME = 16;
 
     private final Names old;
     private final Set<String> taken;
     private final List<String> names = new ArrayList<>();
     private final Map<String, List<String>> origins = new HashMap<>();
-    private final List<String> notes = new ArrayList<>();
-    private int lastNumber;
+    private final Map<String, String> explanations = new HashMap<>();
+    /** What each made-up name stands for, which is said if it gives way to a letter. */
+    private final Map<String, String> meanings = new HashMap<>();
+
+    private boolean isUnwieldy;
 
     StateNames(Names old) {
         this.old = old;
@@ -53,11 +57,16 @@ public final class StateNames {
     /** A state that stands for these: {@code [q0,q1]}. */
     String addSet(int[] members) {
         List<String> parts = old.names(members);
-        String name = "[" + String.join(",", parts) + "]";
-        if (name.length() > LONGEST_NAME || taken.contains(name)) {
-            name = numbered(number -> "s" + number);
-            notes.add(name + " stands for " + listed(parts));
-        }
+        String name = addMade("[" + String.join(",", parts) + "]", parts);
+        meanings.put(name, spelledSet(members));
+        return name;
+    }
+
+    private String addMade(String wanted, List<String> parts) {
+        boolean fits = wanted.length() <= LONGEST_NAME && wanted.lastIndexOf('[') == 0 && !taken.contains(wanted);
+        isUnwieldy |= !fits;
+        // One that does not fit only holds the place of its letter.
+        String name = fits ? wanted : fresh("[" + names.size() + "]", taken);
         add(name);
         origins.put(name, parts);
         return name;
@@ -76,13 +85,13 @@ public final class StateNames {
 
     /** One of several states that an old one is split into: {@code [q,1]}. */
     void addCopy(int state, String mark) {
-        String name = fresh("[" + old.name(state) + "," + mark + "]", taken);
-        origins.put(name, List.of(old.name(state)));
-        add(name);
+        String name = addMade("[" + old.name(state) + "," + mark + "]", List.of(old.name(state)));
+        meanings.put(name, Quoting.name(old.name(state)) + " with " + Quoting.symbol(mark));
     }
 
-    void note(String note) {
-        notes.add(note);
+    /** Says more of a made-up name than its brackets can. */
+    void explain(String name, String predicate) {
+        explanations.put(name, predicate);
     }
 
     String spelledSet(int[] members) {
@@ -91,10 +100,6 @@ public final class StateNames {
 
     private static String listed(List<String> parts) {
         return String.join(", ", parts.stream().map(Quoting::name).toList());
-    }
-
-    private String numbered(IntFunction<String> member) {
-        return FreshName.first(() -> member.apply(++lastNumber), name -> !taken.contains(name));
     }
 
     private void add(String name) {
@@ -120,7 +125,42 @@ public final class StateNames {
         return rewritten(Machine.of(kind, names, nfa));
     }
 
-    Rewritten rewritten(Model model) {
-        return new Rewritten(model, origins, notes);
+    /** If one made-up name is unwieldy, all names in brackets give way to letters, so that the machine has one style. */
+    Rewritten rewritten(Machine machine) {
+        return lettered(
+                machine,
+                machine.states().stream()
+                        .filter(state -> isUnwieldy && state.startsWith("["))
+                        .collect(Collectors.toSet()));
+    }
+
+    /** Gives these states letters that no state has or had. */
+    Rewritten lettered(Machine machine, Set<String> states) {
+        Map<String, String> letters = new HashMap<>();
+        Map<String, List<String>> sources = new HashMap<>(origins);
+        List<String> notes = new ArrayList<>();
+        int[] tried = {0};
+        for (String state : machine.states()) {
+            String explanation = explanations.get(state);
+            if (states.contains(state)) {
+                String letter = FreshName.first(() -> letter(tried[0]++), taken::add);
+                letters.put(state, letter);
+                sources.put(letter, origins.getOrDefault(state, List.of(state)));
+                notes.add(letter + " "
+                        + Objects.requireNonNullElse(
+                                explanation, "stands for " + meanings.getOrDefault(state, Quoting.name(state))));
+            } else if (explanation != null) {
+                notes.add(state + " " + explanation);
+            }
+        }
+        return new Rewritten(
+                letters.isEmpty() ? machine : machine.withStatesRenamed(state -> letters.getOrDefault(state, state)),
+                sources,
+                notes);
+    }
+
+    /** A to Z, then A1 to Z1, and so on. */
+    public static String letter(int index) {
+        return (char) ('A' + index % LETTERS) + (index < LETTERS ? "" : String.valueOf(index / LETTERS));
     }
 }

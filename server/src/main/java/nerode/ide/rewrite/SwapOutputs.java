@@ -37,6 +37,13 @@ public record SwapOutputs(Kind wanted) implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return wanted == Kind.MOORE
+                ? "Puts the outputs on the states, splitting a state that is entered with several."
+                : "Puts each state's output on the moves that enter it.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.transducer().isPresent();
     }

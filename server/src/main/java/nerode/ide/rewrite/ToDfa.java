@@ -32,6 +32,11 @@ public final class ToDfa implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "The subset construction: one state for each set of states that a word can lead to.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.isRegular();
     }

@@ -34,6 +34,11 @@ public final class ToGrammar implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "A grammar that generates the same words.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.kind() == Kind.GRAMMAR
                 || original.kind().hasTape()

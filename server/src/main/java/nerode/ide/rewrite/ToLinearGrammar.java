@@ -37,6 +37,13 @@ public record ToLinearGrammar(Side side) implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return side == Side.RIGHT
+                ? "One nonterminal for each state, and rules such as A → aB."
+                : "One nonterminal for each state, and rules such as A → Ba.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.isRegular();
     }

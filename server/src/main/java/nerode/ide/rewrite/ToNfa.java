@@ -29,6 +29,11 @@ final class ToNfa implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "A nondeterministic finite machine for the same words.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.isRegular();
     }

@@ -44,6 +44,11 @@ public final class ToPda implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "A pushdown machine for the same words.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.language().rank().isContextFree();
     }

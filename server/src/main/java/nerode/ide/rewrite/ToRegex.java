@@ -80,6 +80,11 @@ public record ToRegex(Method method, List<String> order) implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "Removes the states one by one, labelling the moves with expressions.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.isRegular();
     }

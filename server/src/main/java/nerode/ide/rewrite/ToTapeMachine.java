@@ -32,6 +32,11 @@ public record ToTapeMachine(Kind wanted) implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "A machine that works the grammar's rules on its tape.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         if (original.kind() != Kind.GRAMMAR) {
             return original.kind() == wanted || (wanted == Kind.TM && original.kind() == Kind.NTM);

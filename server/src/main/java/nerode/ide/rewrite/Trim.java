@@ -56,6 +56,13 @@ public final class Trim implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return original.kind() == Kind.GRAMMAR
+                ? "Drops the symbols that are in no word's derivation."
+                : "Drops the states that no accepted word passes through.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.machineText().isPresent() || original.kind() == Kind.GRAMMAR;
     }

@@ -2,6 +2,7 @@ package nerode.notation.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.notation.expression.Operand;
 import nerode.notation.line.Mention;
@@ -21,7 +22,17 @@ public sealed interface Check {
     }
 
     /** {@code accepts} if {@code wanted}, else {@code rejects}. */
-    record Membership(Optional<Operand> subject, boolean wanted, List<WrittenWord> words, Span span) implements Check {}
+    record Membership(Optional<Operand> subject, boolean wanted, List<WrittenWord> words, Span span) implements Check {
+        /** Whether its words are several numbers, as the pairs of a correspondence problem's solution are. */
+        public boolean listsNumbers() {
+            return words.size() > 1 && words.stream().allMatch(word -> !word.quoted() && word.text().matches("[1-9][0-9]*"));
+        }
+
+        /** Whether no space follows any of its commas. */
+        public boolean isUnspaced() {
+            return IntStream.range(1, words.size()).allMatch(i -> words.get(i).span().start() == words.get(i - 1).span().end() + 1);
+        }
+    }
 
     record Maps(Optional<Operand> subject, List<Pair> pairs, Span span) implements Check {}
 

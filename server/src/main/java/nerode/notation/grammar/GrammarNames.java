@@ -115,6 +115,25 @@ public final class GrammarNames implements FreshNames {
         return numbered(nonterminal, count -> nonterminal + joint + count);
     }
 
+    /** The textbook's term and factor, then further letters; spelt out where the user's own names are. */
+    @Override
+    public String layer(String nonterminal) {
+        String bare = angled ? nonterminal.replaceAll("[<>]", "") : nonterminal;
+        boolean spelt = !letters && bare.matches("[A-Za-z][A-Za-z_ -]+");
+        List<String> choices = spelt
+                ? List.of("term", "factor", "primary", "atom", "operand")
+                : List.of("T", "F", "P", "A", "B", "C", "D", "G", "H");
+        return choices.stream()
+                .map(name -> spelt && Character.isUpperCase(bare.charAt(0))
+                        ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)
+                        : name)
+                .map(name -> angled ? "<" + name + ">" : name)
+                .filter(name -> taken.stream().noneMatch(name::equalsIgnoreCase) || (!spelt && !taken.contains(name)))
+                .findFirst()
+                .filter(taken::add)
+                .orElseGet(() -> partOf(nonterminal));
+    }
+
     /** A capital that is no name by itself, so that with digits after it there is one reading. */
     private String stem(String choices) {
         return stems.computeIfAbsent(choices, unused -> {

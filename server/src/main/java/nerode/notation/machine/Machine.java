@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import nerode.notation.line.Kind;
 import nerode.notation.line.Mention;
@@ -104,6 +105,31 @@ public record Machine(
         return new Machine(kind, states, symbols, starts, finals, moves, outputs, store);
     }
 
+    public Machine withStatesRenamed(UnaryOperator<String> name) {
+        UnaryOperator<List<String>> each = some -> some.stream().map(name).toList();
+        Map<String, String> newOutputs = new HashMap<>();
+        outputs.forEach((state, output) -> newOutputs.put(name.apply(state), output));
+        return new Machine(
+                kind,
+                each.apply(states),
+                alphabet,
+                each.apply(starts),
+                each.apply(finals),
+                moves.stream()
+                        .map(move ->
+                                new Move(name.apply(move.from()), move.read(), name.apply(move.to()), move.effect()))
+                        .toList(),
+                newOutputs,
+                withRejects(each));
+    }
+
+    private Store withRejects(UnaryOperator<List<String>> change) {
+        return store instanceof Store.Tapes tapes
+                ? new Store.Tapes(
+                        tapes.symbols(), tapes.blank(), tapes.count(), tapes.leftEnd(), change.apply(tapes.rejects()))
+                : store;
+    }
+
     /** Without these states and the moves that touch them. */
     public Machine without(Set<String> gone) {
         Predicate<String> stays = state -> !gone.contains(state);
@@ -119,14 +145,7 @@ public record Machine(
                         .filter(move -> stays.test(move.from()) && stays.test(move.to()))
                         .toList(),
                 keptOutputs,
-                store instanceof Store.Tapes tapes
-                        ? new Store.Tapes(
-                                tapes.symbols(),
-                                tapes.blank(),
-                                tapes.count(),
-                                tapes.leftEnd(),
-                                tapes.rejects().stream().filter(stays).toList())
-                        : store);
+                withRejects(rejects -> rejects.stream().filter(stays).toList()));
     }
 
     @Override

@@ -86,7 +86,7 @@ final class Layers {
                 && !levels.isEmpty()
                 && levels.get(levels.size() - 1).rank().equals(OptionalInt.of(Operators.POWER));
         for (Level level : levels.subList(0, levels.size() - (powerAbovePrefixes ? 1 : 0))) {
-            int tighter = revision.newNonterminal();
+            int tighter = revision.newLayer();
             addOperators(
                     level.operators(), level.groupsRight() ? tighter : layer, level.groupsRight() ? layer : tighter);
             descendTo(tighter);
@@ -94,12 +94,12 @@ final class Layers {
         int signed = layer;
         addOperators(prefixes, layer, layer);
         if (powerAbovePrefixes) {
-            descendTo(revision.newNonterminal());
-            int base = revision.newNonterminal();
+            descendTo(revision.newLayer());
+            int base = revision.newLayer();
             addOperators(levels.get(levels.size() - 1).operators(), base, signed);
             descendTo(base);
         } else if (!prefixes.isEmpty() && !postfixes.isEmpty()) {
-            descendTo(revision.newNonterminal());
+            descendTo(revision.newLayer());
         }
         addOperators(postfixes, layer, layer);
         atoms.forEach(atom -> rules.add(new Rule(layer, atom.right())));

@@ -35,6 +35,7 @@ final class Revision {
     private final BitSet folded = new BitSet();
     private List<Rule> replacement;
     private int size;
+    private boolean isLayered;
     private String description = "";
 
     Revision(Cfg source, int target) {
@@ -84,6 +85,12 @@ final class Revision {
         return size++;
     }
 
+    /** One that stands for a level of precedence, and is named as books name those. */
+    int newLayer() {
+        isLayered = true;
+        return newNonterminal();
+    }
+
     /** The new rules of the target and of the added nonterminals. */
     Revision replaceBy(List<Rule> rules, String choice) {
         replacement = List.copyOf(rules);
@@ -121,7 +128,10 @@ final class Revision {
                 .filter(used::get)
                 .forEachOrdered(nonterminal -> {
                     numbers[nonterminal] = names.size();
-                    names.add(nonterminal < own ? source.name(nonterminal) : fresh.partOf(source.name(target)));
+                    names.add(
+                            nonterminal < own
+                                    ? source.name(nonterminal)
+                                    : isLayered ? fresh.layer(source.name(target)) : fresh.partOf(source.name(target)));
                 });
         List<Rule> rules = revised.rules().stream()
                 .filter(rule -> used.get(rule.left()))

@@ -11,6 +11,11 @@ public interface FreshNames {
     /** For a helper that is split off the rules of this nonterminal. */
     String partOf(String nonterminal);
 
+    /** For the next tighter layer of an operator grammar. */
+    default String layer(String nonterminal) {
+        return partOf(nonterminal);
+    }
+
     /** For the book's A′, which derives what may follow the start of a word of this nonterminal. */
     String primed(String nonterminal);
 }

@@ -5,6 +5,15 @@ public sealed interface RunResult {
     /** The number of moves in the run that {@link TapeRun} replays. */
     long steps();
 
+    /** Whether the run is known to end. */
+    default boolean halts() {
+        return this instanceof Accepted
+                || (this instanceof Rejected rejected
+                        && !(rejected.reason() instanceof Rejection.Repeats
+                                || rejected.reason() instanceof Rejection.WalksOff
+                                || rejected.reason() instanceof Rejection.DeadState));
+    }
+
     /**
      * Accepted, by the shortest branch; of several, the first by move numbers.
      *

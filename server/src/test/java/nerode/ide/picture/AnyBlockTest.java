@@ -41,7 +41,7 @@ class AnyBlockTest {
         for (Optional<List<String>> symbols : List.of(Optional.<List<String>>empty(), Optional.of(word))) {
             for (long step : new long[] {0, 1, 2, 5, Long.MAX_VALUE}) {
                 Question question = new Question(cursor, Optional.empty(), symbols, OptionalLong.of(step));
-                Pictures.of(document, question, Optional::of, Budget.ofSteps(5_000))
+                Pictures.of(document, question, each -> Optional.of(each.problem()), Budget.ofSteps(5_000))
                         .ifPresent(AnyBlockTest::inspect);
             }
         }

@@ -20,7 +20,7 @@ record Preview(Document document, int cursor) {
     }
 
     Picture ask(Optional<String> word, OptionalLong step) {
-        return Pictures.of(document, new Question(cursor, word, Optional.empty(), step), Optional::of, Editor.budget())
+        return Pictures.of(document, new Question(cursor, word, Optional.empty(), step), each -> Optional.of(each.problem()), Editor.budget())
                 .orElseThrow();
     }
 
