@@ -8,7 +8,7 @@ import { Viewport } from './viewport';
 
 const ZOOM_STEP = 1.25;
 
-const extension = acquireVsCodeApi<{ word: string }>();
+const extension = acquireVsCodeApi();
 const send = (message: FromPage) => {
   extension.postMessage(message);
 };
@@ -48,7 +48,6 @@ async function start(): Promise<void> {
     say('warning', warning);
     say('notes', picture?.notes.join(' '));
     stepper.show(picture?.run, word);
-    extension.setState({ word: stepper.word });
     canvas.classList.toggle('stale', isStale);
     try {
       drawing.show(picture);
@@ -64,12 +63,6 @@ async function start(): Promise<void> {
     if (data.type === 'show') show(data.view);
     else focusWhenEntered(data.on === 'word' ? stepper : canvas);
   });
-  // The word from before a reload.
-  const kept = extension.getState()?.word;
-  if (kept) {
-    stepper.show(undefined, kept);
-    send({ type: 'word', text: kept });
-  }
   send({ type: 'ready' });
 }
 

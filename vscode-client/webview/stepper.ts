@@ -39,10 +39,6 @@ export class Stepper {
     };
   }
 
-  get word(): string {
-    return this.box.value;
-  }
-
   focus(): void {
     this.box.focus();
     this.box.select();

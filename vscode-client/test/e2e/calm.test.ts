@@ -29,14 +29,12 @@ scenario('the folder opens on an example with its preview, which survives a relo
   assert.ok(await workbench.page.locator('.part.auxiliarybar').isHidden());
   await workbench.expectLens('Convert…');
   await workbench.screenshot('calm-start');
-  await preview.type('001');
-  await preview.expectStep('Step 0 of 3', { State: 'q0', Input: '[0]01' });
 
   await workbench.page.reload();
   preview = await Preview.find(workbench);
   await preview.expect('h1', ['EndsIn01']);
+  await preview.type('001');
   await preview.expectStep('Step 0 of 3', { State: 'q0', Input: '[0]01' });
-  await preview.type('');
   await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
   await workbench.runCommand('View: Focus First Editor Group');
 });

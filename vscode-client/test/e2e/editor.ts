@@ -38,7 +38,7 @@ export class Editor {
       const underlined = boxes
         .sort((a, b) => a.top - b.top || a.left - b.left)
         .map((box) => characters.filter(({ x, y }) => box.left < x && x < box.right && box.top < y && y < box.bottom))
-        .map((found) => found.map(({ character }) => character).join(''));
+        .map((found) => withPlainSpaces(found.map(({ character }) => character).join('')));
       assert.deepEqual(underlined, expected);
     });
   }

@@ -46,12 +46,15 @@ record Finding(
                 inXml.orElse(source.position(span.end())),
                 source.text().codePointCount(span.start() - start.column(), span.start()),
                 diagnostic.data(),
-Stream.concat(excerpt(source, span).stream(), derivations(diagnostic.problem())).toList());
+                Stream.concat(excerpt(source, span).stream(), derivations(diagnostic.problem()))
+                        .toList());
     }
 
     /** An ambiguity has its two derivations as its related places. */
     private static Stream<String> derivations(Problem problem) {
-        return problem.related().stream().map(Problem.Related::message).filter(message -> problem.code() == Code.AMBIGUOUS && message.contains("⇒"));
+        return problem.related().stream()
+                .map(Problem.Related::message)
+                .filter(message -> problem.code() == Code.AMBIGUOUS && message.contains("⇒"));
     }
 
     /** What reading a JFLAP file brought up. */

@@ -67,15 +67,18 @@ public final class Actions {
 
     /** The conversions of the block, each as the action that adds its result below. */
     public static List<Action> additions(Document document, Section section, Budget budget) {
-        return original(document, section).stream()
-                .flatMap(original -> Rewriter.ALL.stream()
-                        .flatMap(rewrite -> conversion(document, section, rewrite, budget).stream()
-                                .map(inPlace -> new Action(
-                                        Action.ADD + "." + rewrite.target(),
-                                        section,
-                                        AddedBlock.of(rewrite, original, document.scope()),
-                                        inPlace.explanation(),
-                                        Optional.empty()))))
+        return Rewriter.ALL.stream()
+                .flatMap(rewrite -> conversion(document, section, rewrite, budget).stream()
+                        .map(inPlace -> new Action(
+                                Action.ADD + "." + rewrite.target(),
+                                section,
+                                AddedBlock.of(
+                                        rewrite,
+                                        Original.of(section.cached(), document.scope(), rewrite)
+                                                .orElseThrow(),
+                                        document.scope()),
+                                inPlace.explanation(),
+                                Optional.empty())))
                 .toList();
     }
 

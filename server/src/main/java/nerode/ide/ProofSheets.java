@@ -46,6 +46,7 @@ public final class ProofSheets {
                         section,
                         "class",
                         "Show steps: Is it regular, or context-free?",
+                        "A machine or grammar for it, or a proof that there is none.",
                         budget -> ofClass(section, language, budget))));
         return sheets;
     }
@@ -60,7 +61,11 @@ public final class ProofSheets {
                 String label =
                         "check " + section.block().source().text(check.span()).replaceAll("\\s+", " ");
                 sheets.add(new Worksheet(
-                        section, "proof." + check.span().start(), "Show steps: " + English.clipped(label), budget -> {
+                        section,
+                        "proof." + check.span().start(),
+                        "Show steps: " + English.clipped(label),
+                        "The proof behind this check's result.",
+                        budget -> {
                             Prose prose = new Prose().heading(1, section.name() + ": " + label);
                             placed.judgement(budget).ifPresent(judgement -> write(judgement, prose, budget));
                             return prose;

@@ -113,6 +113,7 @@ public record Worksheet(Section block, String topic, String title, String explan
                                 ? "." + toPcp.word().span().start()
                                 : ""),
                 "Show steps: " + reduction.title(original),
+                "The reduction, part by part.",
                 budget -> ReductionSteps.write(reduction, original, document.scope(), budget));
     }
 
@@ -126,13 +127,15 @@ public record Worksheet(Section block, String topic, String title, String explan
                     sheets.add(new Worksheet(
                             section,
                             "ll1",
-                            "Show the LL(1) table", "FIRST and FOLLOW, and the rule that a top-down parser picks for each next symbol.",
+                            "Show the LL(1) table",
+                            "FIRST and FOLLOW, and the rule that a top-down parser picks for each next symbol.",
                             budget -> new ParserTables(grammar, budget).predictive(section.name())));
                     for (LrClass method : LrClass.values()) {
                         sheets.add(new Worksheet(
                                 section,
                                 method.name().toLowerCase(Locale.ROOT),
-                                "Show the " + ContextFreeLanguage.nameOf(method) + " table", explanationOf(method),
+                                "Show the " + ContextFreeLanguage.nameOf(method) + " table",
+                                explanationOf(method),
                                 budget -> new ParserTables(grammar, budget).shiftReduce(section.name(), method)));
                     }
                 });

@@ -50,7 +50,9 @@ record Calm(Keystroke key, List<Diagnostic> before) {
     private static Diagnostic moved(Diagnostic mark, int lines) {
         UnaryOperator<Position> move = place -> new Position(place.getLine() + lines, place.getCharacter());
         Diagnostic copy = new Diagnostic();
-        copy.setRange(new Range(move.apply(mark.getRange().getStart()), move.apply(mark.getRange().getEnd())));
+        copy.setRange(new Range(
+                move.apply(mark.getRange().getStart()),
+                move.apply(mark.getRange().getEnd())));
         copy.setMessage(mark.getMessage());
         copy.setSeverity(mark.getSeverity());
         copy.setSource(mark.getSource());
@@ -69,7 +71,9 @@ record Calm(Keystroke key, List<Diagnostic> before) {
     /** Whether the marks stay just as they were. */
     boolean isFrozen(Stage stage, Snapshot snapshot, List<nerode.ide.Diagnostic> found) {
         return stage == Stage.TYPING
-                || (stage == Stage.PAUSED && !key.endsLine() && found.stream().anyMatch(each -> isUnfinished(each, snapshot.source)));
+                || (stage == Stage.PAUSED
+                        && !key.endsLine()
+                        && found.stream().anyMatch(each -> isUnfinished(each, snapshot.source)));
     }
 
     /** The line cannot be read, for want of a closing bracket or through a fault that reaches the cursor. */
@@ -77,7 +81,9 @@ record Calm(Keystroke key, List<Diagnostic> before) {
         Span span = found.span();
         return found.problem().code() == Code.SYNTAX
                 && source.line(key.from().line()).touches(span)
-                && (OPENERS.contains(source.text(span)) || source.text(new Span(Math.min(span.end(), key.cursor()), key.cursor())).isBlank());
+                && (OPENERS.contains(source.text(span))
+                        || source.text(new Span(Math.min(span.end(), key.cursor()), key.cursor()))
+                                .isBlank());
     }
 
     /** Whether a mark is not shown yet, since the next line may well mend it. */
@@ -85,19 +91,31 @@ record Calm(Keystroke key, List<Diagnostic> before) {
         Problem problem = found.problem();
         return stage != Stage.RESTED
                 && key.writesOn()
-                && (problem.code().isOfUnfinishedWork() || (problem.code() == Code.SYNTAX && found.section().block().awaitsLines(problem)))
-                && before.stream().noneMatch(mark -> isSame(mark, problem.code().id(), source.position(found.span().start()).line()));
+                && (problem.code().isOfUnfinishedWork()
+                        || (problem.code() == Code.SYNTAX
+                                && found.section().block().awaitsLines(problem)))
+                && before.stream()
+                        .noneMatch(mark -> isSame(
+                                mark,
+                                problem.code().id(),
+                                source.position(found.span().start()).line()));
     }
 
     /** The marks of the last version that a search, which has not ended yet, may bring back. */
     List<Diagnostic> awaited(List<Diagnostic> now) {
         return before.stream()
-                .filter(mark -> Code.withId(mark.getCode().getLeft()).orElseThrow().comesLate())
-                .filter(mark -> now.stream().noneMatch(other -> isSame(other, mark.getCode().getLeft(), mark.getRange().getStart().getLine())))
+                .filter(mark ->
+                        Code.withId(mark.getCode().getLeft()).orElseThrow().comesLate())
+                .filter(mark -> now.stream()
+                        .noneMatch(other -> isSame(
+                                other,
+                                mark.getCode().getLeft(),
+                                mark.getRange().getStart().getLine())))
                 .toList();
     }
 
     private static boolean isSame(Diagnostic mark, String code, int line) {
-        return mark.getRange().getStart().getLine() == line && mark.getCode().getLeft().equals(code);
+        return mark.getRange().getStart().getLine() == line
+                && mark.getCode().getLeft().equals(code);
     }
 }

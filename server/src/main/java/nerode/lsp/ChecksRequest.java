@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import nerode.ide.status.CheckResult;
 import nerode.notation.FileSize;
+import nerode.notation.foreign.SiblingFiles;
 import nerode.text.Encoding;
 import nerode.theory.Budget;
 import org.eclipse.lsp4j.Range;
@@ -67,7 +68,7 @@ public final class ChecksRequest {
                 return List.of();
             }
             byte[] bytes = Files.readAllBytes(path);
-            Snapshot snapshot = Snapshot.opened(uri, 0, Encoding.of(bytes).decode(bytes));
+            Snapshot snapshot = Snapshot.opened(uri, 0, Encoding.of(bytes).decode(bytes), SiblingFiles.NONE);
             CheckResult.searches(snapshot.document(), budget).forEach(Runnable::run);
             return results(snapshot);
         } catch (IOException | IllegalArgumentException | FileSystemNotFoundException unread) {

@@ -1,6 +1,5 @@
 package nerode.lsp;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -150,10 +149,14 @@ final class DocumentService implements TextDocumentService {
                     source = source.with(List.of(edits.get(edits.size() - 1)));
                 }
             }
-            Edit edit = edits.size() == 1 && params.getContentChanges().size() == 1 ? edits.get(0) : before.source.editTo(source.text());
+            Edit edit = edits.size() == 1 && params.getContentChanges().size() == 1
+                    ? edits.get(0)
+                    : before.source.editTo(source.text());
             Integer version = params.getTextDocument().getVersion();
-            replace(before.next(version == null ? before.version + 1 : version, source), Optional.of(new Publisher.Change(before.source, edit)));
-readSiblingsAgain(before);
+            replace(
+                    before.next(version == null ? before.version + 1 : version, source),
+                    Optional.of(new Publisher.Change(before.source, edit)));
+            readSiblingsAgain(before);
         });
     }
 
@@ -303,7 +306,11 @@ readSiblingsAgain(before);
      */
     private <T> CompletableFuture<T> afterSearches(
             TextDocumentIdentifier file, boolean asksAgain, Function<Snapshot, T> work) {
-        return session.whileRunning(() -> after(file.getUri(), snapshot -> asksAgain ? snapshot.settled : CompletableFuture.allOf(snapshot.settled, snapshot.searched))
+        return session.whileRunning(() -> after(
+                        file.getUri(),
+                        snapshot -> asksAgain
+                                ? snapshot.settled
+                                : CompletableFuture.allOf(snapshot.settled, snapshot.searched))
                 .thenApplyAsync(latest -> latest.map(work).orElse(null), session.workers()));
     }
 

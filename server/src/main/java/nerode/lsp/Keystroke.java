@@ -32,11 +32,15 @@ record Keystroke(Position from, int cursor, int addedLines, boolean writesOn, bo
         int cursor = edit.span().start() + edit.text().length();
         if (both.indexOf('\n') >= 0 || both.indexOf('\r') >= 0) {
             int added = after.lineCount() - before.lineCount();
-            return Optional.of(new Keystroke(from, cursor, added, true, false)).filter(key -> both.isBlank() && added != 0);
+            return Optional.of(new Keystroke(from, cursor, added, true, false))
+                    .filter(key -> both.isBlank() && added != 0);
         }
-        boolean continues = last.filter(key -> key.addedLines == 0 && key.from.line() == from.line()).isPresent();
+        boolean continues = last.filter(key -> key.addedLines == 0 && key.from.line() == from.line())
+                .isPresent();
         int size = edit.text().isEmpty() ? removed.length() : edit.text().length();
-        boolean writesOn = TAIL.matcher(after.text(new Span(cursor, after.line(from.line()).end()))).matches();
+        boolean writesOn = TAIL.matcher(
+                        after.text(new Span(cursor, after.line(from.line()).end())))
+                .matches();
         return Optional.of(new Keystroke(from, cursor, 0, writesOn, continues))
                 .filter(key -> size > 0 && size <= (continues ? MOST_COMPLETED : MOST_CHARACTERS));
     }

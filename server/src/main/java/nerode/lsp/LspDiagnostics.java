@@ -25,7 +25,8 @@ record LspDiagnostics(Session session, Snapshot snapshot) {
     List<Diagnostic> of(List<nerode.ide.Diagnostic> found) {
         Settings settings = session.settings();
         List<nerode.ide.Diagnostic> all = found.stream()
-                .filter(each -> !each.problem().isEcho() && settings.severityOf(each.problem()).isPresent())
+                .filter(each -> !each.problem().isEcho()
+                        && settings.severityOf(each.problem()).isPresent())
                 .toList();
         if (all.size() <= MOST) {
             return all.stream().map(this::of).toList();

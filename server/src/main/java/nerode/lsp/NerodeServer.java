@@ -3,7 +3,6 @@ package nerode.lsp;
 import com.google.gson.JsonObject;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

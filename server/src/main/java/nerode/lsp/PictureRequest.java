@@ -54,7 +54,11 @@ public final class PictureRequest {
         Position position = params.position;
         // The picture stays as it is while a line is being typed.
         CompletableFuture<Optional<Snapshot>> settled = documents.after(uri, snapshot -> snapshot.settled);
-        return session.answerAfter(settled, "Drawing", budget -> settled.join().flatMap(snapshot -> {
+        return session.answerAfter(
+                settled,
+                "Drawing",
+                budget -> settled.join()
+                        .flatMap(snapshot -> {
                             Question question = new Question(
                                     Snapshot.offset(snapshot.source, position),
                                     Optional.ofNullable(params.word),
@@ -67,7 +71,10 @@ public final class PictureRequest {
     }
 
     private Optional<Problem> shown(Snapshot snapshot, Diagnostic diagnostic) {
-        return session.settings().severityOf(diagnostic.problem()).filter(severity -> !snapshot.heldBack.test(diagnostic)).map(diagnostic.problem()::as);
+        return session.settings()
+                .severityOf(diagnostic.problem())
+                .filter(severity -> !snapshot.heldBack.test(diagnostic))
+                .map(diagnostic.problem()::as);
     }
 
     private static JsonObject json(Snapshot snapshot, Picture picture) {

@@ -27,7 +27,6 @@ import nerode.text.Source;
 import nerode.theory.Budget;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Publishes diagnostics at two speeds: the quick ones at once, and again as the searches add to them. If the quick ones
@@ -127,7 +126,8 @@ final class Publisher {
             }
             Document document = snapshot.document();
             List<nerode.ide.Diagnostic> found = Diagnostics.known(document, budget);
-            if (stage == Calm.Stage.TYPING || squiggles(found).containsAll(prompt.getOrDefault(snapshot.uri, Set.of()))) {
+            if (stage == Calm.Stage.TYPING
+                    || squiggles(found).containsAll(prompt.getOrDefault(snapshot.uri, Set.of()))) {
                 send(found);
             }
             Progress.Task task = session.progress().start("Analysing " + Snapshot.fileName(snapshot.uri));
@@ -158,7 +158,8 @@ final class Publisher {
 
         private void publishSoon() {
             if (!due.getAndSet(true)) {
-                var unused = quick.schedule(guarded(this::publish), timing.grace().toNanos(), TimeUnit.NANOSECONDS);
+                var unused =
+                        quick.schedule(guarded(this::publish), timing.grace().toNanos(), TimeUnit.NANOSECONDS);
             }
         }
 
@@ -177,13 +178,15 @@ final class Publisher {
         }
 
         private void send(List<nerode.ide.Diagnostic> found) {
-            boolean frozen = calm.filter(typing -> typing.isFrozen(stage, snapshot, found)).isPresent();
+            boolean frozen = calm.filter(typing -> typing.isFrozen(stage, snapshot, found))
+                    .isPresent();
             List<Diagnostic> marks = frozen ? calm.orElseThrow().before() : marks(found);
             synchronized (turn) {
                 if (!snapshot.isSuperseded() && (mustSend || !marks.equals(shown))) {
                     mustSend = false;
                     shown = marks;
-                    session.client().publishDiagnostics(new PublishDiagnosticsParams(snapshot.uri, marks, snapshot.version));
+                    session.client()
+                            .publishDiagnostics(new PublishDiagnosticsParams(snapshot.uri, marks, snapshot.version));
                 }
             }
             if (!frozen) {
@@ -194,7 +197,8 @@ final class Publisher {
         private List<Diagnostic> marks(List<nerode.ide.Diagnostic> found) {
             Calm.Stage now = stage;
             snapshot.heldBack = each -> calm.isPresent() && calm.get().holdsBack(now, each, snapshot.source);
-            List<Diagnostic> marks = new ArrayList<>(new LspDiagnostics(session, snapshot).of(found.stream().filter(snapshot.heldBack.negate()).toList()));
+            List<Diagnostic> marks = new ArrayList<>(new LspDiagnostics(session, snapshot)
+                    .of(found.stream().filter(snapshot.heldBack.negate()).toList()));
             calm.filter(typing -> !snapshot.searched.isDone()).ifPresent(typing -> marks.addAll(typing.awaited(marks)));
             return marks;
         }

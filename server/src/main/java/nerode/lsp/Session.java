@@ -124,7 +124,8 @@ final class Session {
     }
 
     /** The same, once something else is done. That wait is no work, and shows no progress. */
-    <T> CompletableFuture<T> answerAfter(CompletableFuture<?> awaited, String activity, Function<Budget, @Nullable T> work) {
+    <T> CompletableFuture<T> answerAfter(
+            CompletableFuture<?> awaited, String activity, Function<Budget, @Nullable T> work) {
         return whileRunning(() -> CompletableFutures.computeAsync(workers, cancellation -> {
             awaited.join();
             cancellation.checkCanceled();

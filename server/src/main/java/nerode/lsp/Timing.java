@@ -11,5 +11,6 @@ import java.time.Duration;
  * @param rest how long after a key even unfinished work is marked; zero if no edit counts as typing
  */
 record Timing(Duration patience, Duration grace, Duration pause, Duration rest) {
-    static final Timing USUAL = new Timing(Duration.ofSeconds(1), Duration.ofMillis(10), Duration.ofMillis(900), Duration.ofSeconds(3));
+    static final Timing USUAL =
+            new Timing(Duration.ofSeconds(1), Duration.ofMillis(10), Duration.ofMillis(900), Duration.ofSeconds(3));
 }

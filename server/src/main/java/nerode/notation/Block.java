@@ -85,9 +85,11 @@ public record Block(
 
     /** Whether a problem is on a header or a {@code table} line below which nothing stands yet. */
     public boolean awaitsLines(Problem problem) {
-        return lines.flatMap(own -> own.all().stream().filter(Line::hasStatement).reduce((above, below) -> below))
+        return lines.flatMap(
+                        own -> own.all().stream().filter(Line::hasStatement).reduce((above, below) -> below))
                 .filter(last -> last.span().touches(problem.span()))
-                .filter(last -> last.keyword().equals("table") || (last.index() == 0 && header().isPresent() && !kind.isOneLine()))
+                .filter(last -> last.keyword().equals("table")
+                        || (last.index() == 0 && header().isPresent() && !kind.isOneLine()))
                 .isPresent();
     }
 

@@ -77,7 +77,13 @@ public enum Code {
     public boolean isOfUnfinishedWork() {
         return isAboutUselessParts()
                 || switch (this) {
-                    case UNDEFINED_SYMBOL, MISSING_START, MISSING_BOTTOM, MISSING_OUTPUT, EMPTY_LANGUAGE, INCOMPLETE, EQUIVALENT_STATES -> true;
+                    case UNDEFINED_SYMBOL,
+                            MISSING_START,
+                            MISSING_BOTTOM,
+                            MISSING_OUTPUT,
+                            EMPTY_LANGUAGE,
+                            INCOMPLETE,
+                            EQUIVALENT_STATES -> true;
                     default -> false;
                 };
     }

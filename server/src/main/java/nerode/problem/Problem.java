@@ -30,7 +30,8 @@ public record Problem(
     public record Related(Span span, String message) {}
 
     public static Problem of(Code code, Span span, String message) {
-        return new Problem(code, code.severity(), span, message, List.of(), Optional.empty(), List.of(), List.of(), false);
+        return new Problem(
+                code, code.severity(), span, message, List.of(), Optional.empty(), List.of(), List.of(), false);
     }
 
     /** One warning, on the first of the places that could all be meant in another way. */

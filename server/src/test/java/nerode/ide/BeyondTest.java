@@ -155,8 +155,15 @@ class BeyondTest {
     @Test
     void aSolutionWithCommasIsOneWord() {
         String problem = "pcp P\n  1 / 111\n  10111 / 10\n  10 / 0\n";
-        assertEquals(List.of(), Editor.complaints(problem + "check accepts 2,1,1,3\ncheck accepts 2, 1, 1, 3\ncheck accepts \"(2,1,1,3)\""));
-        assertEquals(List.of("2", "1", "1", "3"), Editor.problem("check-failed", problem + "check rejects 2,1,1,3").witness().orElseThrow());
+        assertEquals(
+                List.of(),
+                Editor.complaints(
+                        problem + "check accepts 2,1,1,3\ncheck accepts 2, 1, 1, 3\ncheck accepts \"(2,1,1,3)\""));
+        assertEquals(
+                List.of("2", "1", "1", "3"),
+                Editor.problem("check-failed", problem + "check rejects 2,1,1,3")
+                        .witness()
+                        .orElseThrow());
         assertEquals(List.of(), Editor.complaints("pcp P\n  a / ab\n  bb / b\ncheck rejects 1, 2\ncheck accepts 1,2"));
         assertTrue(Editor.hover(problem + "check accepts 2,‸1,1,3").startsWith("2113 is accepted"));
     }

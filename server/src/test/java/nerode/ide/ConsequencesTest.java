@@ -22,7 +22,9 @@ class ConsequencesTest {
     void aFinalStateThatIsNeverReachedIsOneWarning() {
         String text = "dfa M\nstart q0\nfinal q5\n" + MOVES;
         assertEquals(List.of("empty-language[]"), marks(text));
-        assertEquals("The cause is here", Editor.problem("dead-state", text).related().get(0).message());
+        assertEquals(
+                "The cause is here",
+                Editor.problem("dead-state", text).related().get(0).message());
     }
 
     @Test
@@ -37,7 +39,9 @@ class ConsequencesTest {
     @Test
     void twoCausesAreTwoMarks() {
         assertEquals(List.of("unreachable-symbol[A]", "unreachable-symbol[B]"), marks("S -> a\nA -> a\nB -> b"));
-        assertEquals(List.of("near-miss[qo]", "unreachable-state[far]"), marks("nfa M\nstart q0\nfinal q1\nq0 -> q1 : a\nq1 -> qo : b\nfar -> q1 : a"));
+        assertEquals(
+                List.of("near-miss[qo]", "unreachable-state[far]"),
+                marks("nfa M\nstart q0\nfinal q1\nq0 -> q1 : a\nq1 -> qo : b\nfar -> q1 : a"));
     }
 
     @Test
@@ -48,12 +52,16 @@ class ConsequencesTest {
 
     @Test
     void aMoveThatNoRunTakesExplainsWhatLiesBehindIt() {
-        assertEquals(List.of("unusable-move[p]"), marks("pda M\nstart p\nfinal p r\np -> p : a, ε / ε\np -> q : b, X / ε\nq -> r : a, ε / X"));
+        assertEquals(
+                List.of("unusable-move[p]"),
+                marks("pda M\nstart p\nfinal p r\np -> p : a, ε / ε\np -> q : b, X / ε\nq -> r : a, ε / X"));
     }
 
     @Test
     void aCycleAndItsAmbiguitiesAreOneMark() {
-        List<Problem> shown = Editor.problems("S -> SS | (S) | ε").stream().filter(problem -> !problem.isEcho()).toList();
+        List<Problem> shown = Editor.problems("S -> SS | (S) | ε").stream()
+                .filter(problem -> !problem.isEcho())
+                .toList();
         assertEquals(List.of(Code.AMBIGUOUS), shown.stream().map(Problem::code).toList());
         assertEquals(List.of("ambiguous"), Editor.complaints("E -> E+E | E*E | (E) | a"));
     }

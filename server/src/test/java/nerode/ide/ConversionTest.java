@@ -126,7 +126,8 @@ class ConversionTest {
                         "right-linear",
                         "left-linear",
                         "pda",
-                        "short-names", "table",
+                        "short-names",
+                        "table",
                         "delta"),
                 actions("‸dfa M\nstart p\nfinal p\np -> p : a").stream()
                         .map(action -> action.kind().replace("refactor.rewrite.", ""))

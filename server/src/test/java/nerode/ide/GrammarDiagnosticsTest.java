@@ -41,11 +41,11 @@ class GrammarDiagnosticsTest {
     @Test
     void ambiguityComesWithAWordAndBothDerivations() {
         Problem problem = problem("ambiguous", "S -> A | B\nA -> a\nB -> a");
-        assertEquals(
-                "\"a\" can be read as [S [A a]] or as [S [B a]]. Its leftmost derivations are S ⇒ A ⇒ a and S ⇒ B ⇒ a.",
-                problem.message());
+        assertEquals("\"a\" can be read as [S [A a]] or as [S [B a]].", problem.message());
         assertEquals(Optional.of(List.of("a")), problem.witness());
-        assertEquals(2, problem.related().size());
+        assertEquals(
+                List.of("S ⇒ A ⇒ a", "S ⇒ B ⇒ a"),
+                problem.related().stream().map(Problem.Related::message).toList());
     }
 
     @Test

@@ -69,7 +69,7 @@ public final class GrammarFileFuzzer {
                 Pictures.of(
                         document,
                         new Question(at, Optional.empty(), Optional.empty(), OptionalLong.empty()),
-                        Optional::of,
+                        each -> Optional.of(each.problem()),
                         budget);
             } catch (LimitReached stop) {
                 // So is a limit.

@@ -155,6 +155,6 @@ class StepsTest {
                 "| `S` | `yes` | `{a, ε}` | `{b, $}` |",
                 "| `S` | `S → aSb` | `S → ε` | `S → ε` |",
                 "**LL(1)**");
-        assertSteps("lr0", "S -> aS | a", "I0:\n  S' → • S\n  S → • a S", "`s2 ‖ r2`", "**not LR(0)**");
+        assertSteps("lr0", "S -> aS | a", "I0:\n  S' → • S\n  S → • a S", "`⚠ s2 ‖ r2`", "**not LR(0)**");
     }
 }

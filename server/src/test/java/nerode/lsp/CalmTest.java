@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import nerode.ide.Editor;
+import nerode.notation.foreign.SiblingFiles;
 import nerode.text.Edit;
 import nerode.text.Source;
 import nerode.text.Span;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Types text key by key, with the pauses given by the test and not by a clock. */
 class CalmTest {
     private static final class Typist {
-        Snapshot file = Snapshot.opened(Client.URI, 1, "");
+        Snapshot file = Snapshot.opened(Client.URI, 1, "", SiblingFiles.NONE);
         List<Diagnostic> shown = List.of();
         Optional<Keystroke> last = Optional.empty();
         Calm calm;
@@ -48,19 +49,27 @@ class CalmTest {
         }
 
         List<String> reach(Calm.Stage stage) {
-            var found = stage == Calm.Stage.TYPING ? List.<nerode.ide.Diagnostic>of() : Editor.diagnostics(file.document());
+            var found =
+                    stage == Calm.Stage.TYPING ? List.<nerode.ide.Diagnostic>of() : Editor.diagnostics(file.document());
             shown = calm.isFrozen(stage, file, found)
                     ? calm.before()
                     : new LspDiagnostics(new Session(Editor.budget(), Duration.ZERO), file)
-                            .of(found.stream().filter(each -> !calm.holdsBack(stage, each, file.source)).toList());
+                            .of(found.stream()
+                                    .filter(each -> !calm.holdsBack(stage, each, file.source))
+                                    .toList());
             shown.stream()
                     .filter(mark -> mark.getSeverity().compareTo(DiagnosticSeverity.Warning) <= 0)
-                    .forEach(mark -> seen.add(mark.getCode().getLeft() + " after " + file.source.text(file.source.line(calm.key().from().line()))));
+                    .forEach(mark -> seen.add(mark.getCode().getLeft() + " after "
+                            + file.source.text(
+                                    file.source.line(calm.key().from().line()))));
             return codes();
         }
 
         List<String> codes() {
-            return shown.stream().map(mark -> mark.getCode().getLeft() + "@" + mark.getRange().getStart().getLine()).toList();
+            return shown.stream()
+                    .map(mark -> mark.getCode().getLeft() + "@"
+                            + mark.getRange().getStart().getLine())
+                    .toList();
         }
     }
 
@@ -90,7 +99,12 @@ class CalmTest {
     @ParameterizedTest
     @MethodSource("rightAnswers")
     void aHesitationBringsNoSyntaxError(String text) {
-        assertEquals(List.of(), new Typist(true).type(text).seen.stream().filter(mark -> mark.startsWith("syntax")).toList());
+        assertEquals(
+                List.of(),
+                new Typist(true)
+                        .type(text).seen.stream()
+                                .filter(mark -> mark.startsWith("syntax"))
+                                .toList());
     }
 
     @Test
@@ -119,7 +133,7 @@ class CalmTest {
         Typist typist = new Typist(false).type("S -> aA\n");
         assertEquals(List.of(), typist.codes());
         assertEquals(List.of("undefined-symbol@0"), typist.reach(Calm.Stage.RESTED));
-        for (String key : "A -> a".split("")) {
+        for (String key : List.of("A", " ", "-", ">", " ", "a")) {
             assertEquals(List.of("undefined-symbol@0"), typist.type(key).codes());
         }
         assertEquals(List.of(), typist.reach(Calm.Stage.PAUSED));
@@ -129,9 +143,14 @@ class CalmTest {
     void marksElsewhereStayAndMoveDownWithTheirLines() {
         Typist typist = new Typist(false).type("S -> a\ncheck accepts aa\n");
         typist.edit(Edit.insert("S -> a".length(), "\n"));
-        assertEquals(List.of("check-failed@2"), typist.calm.awaited(List.of()).stream().map(mark -> "check-failed@" + mark.getRange().getStart().getLine()).toList());
+        assertEquals(
+                List.of("check-failed@2"),
+                typist.calm.awaited(List.of()).stream()
+                        .map(mark ->
+                                "check-failed@" + mark.getRange().getStart().getLine())
+                        .toList());
         int cursor = "S -> a\n".length();
-        for (String key : "S -> aS".split("")) {
+        for (String key : List.of("S", " ", "-", ">", " ", "a", "S")) {
             typist.edit(Edit.insert(cursor++, key));
             assertEquals(List.of("check-failed@2"), typist.codes());
         }
@@ -147,6 +166,8 @@ class CalmTest {
 
     @Test
     void aPasteIsNoKeystroke() {
-        assertEquals(Optional.empty(), Keystroke.of(new Source(""), Edit.insert(0, "S -> "), new Source("S -> "), Optional.empty()));
+        assertEquals(
+                Optional.empty(),
+                Keystroke.of(new Source(""), Edit.insert(0, "S -> "), new Source("S -> "), Optional.empty()));
     }
 }

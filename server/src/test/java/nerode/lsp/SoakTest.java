@@ -147,6 +147,7 @@ class SoakTest {
                                     section -> true,
                                     Budget.ofSteps(STEPS))
                             .stream()
+                            .filter(each -> !each.problem().isEcho())
                             .map(each -> each.problem().code().id()
                                     + position(text, each.span().start()))
                             .toList();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nerode.ide.cache.CachedBlock;
+import nerode.ide.cache.MachineFacts;
 import nerode.ide.cache.Memo;
 import nerode.ide.check.Judgement.Truth;
 import nerode.ide.derived.Scope;
@@ -15,6 +16,7 @@ import nerode.notation.check.Check;
 import nerode.notation.check.Check.Relation;
 import nerode.notation.expression.Operand;
 import nerode.notation.line.Mention;
+import nerode.notation.machine.Machine;
 import nerode.problem.Code;
 import nerode.problem.Problem;
 import nerode.problem.Problem.Related;
@@ -103,7 +105,7 @@ public record Checks(Check check, CachedBlock home, Scope scope) {
         boolean comparable = check instanceof Check.Comparison comparison
                 && transducers.size() == 2
                 && (comparison.relation() == Relation.EQUAL || comparison.relation() == Relation.UNEQUAL);
-        if (transducers.isEmpty() || comparable || check instanceof Check.Claim) {
+        if (transducers.isEmpty() || comparable || check instanceof Check.Claim || check instanceof Check.Isomorphic) {
             return Optional.empty();
         }
         return Optional.of(
@@ -121,12 +123,28 @@ public record Checks(Check check, CachedBlock home, Scope scope) {
                 return Optional.of(remembered(
                         () -> Judgement.within(() -> new ClassClaims(sides.get(0), budget).cannotPump(pumping))));
             }
+            if (check instanceof Check.Isomorphic) {
+                return Optional.of(
+                        remembered(() -> Judgement.within(() -> Isomorphism.judge(sides, machines(), budget))));
+            }
             if (check instanceof Check.Comparison comparison) {
                 Comparisons comparisons = new Comparisons(sides.get(0), sides.get(1), budget);
                 return Optional.of(remembered(() -> Judgement.within(() -> comparisons.judge(comparison.relation()))));
             }
             return Optional.empty();
         });
+    }
+
+    /** For each side, the machine if it is written as one. */
+    private List<Optional<Machine>> machines() {
+        return Stream.concat(
+                        check.subject().isEmpty() ? Stream.of(Optional.of(home)) : Stream.empty(),
+                        check.operands()
+                                .map(side -> side instanceof Operand.Named named
+                                        ? scope.named(named.name().name())
+                                        : Optional.<CachedBlock>empty()))
+                .map(block -> block.flatMap(CachedBlock::machine).map(MachineFacts::machine))
+                .toList();
     }
 
     private Judgement remembered(Supplier<Judgement> decision) {

@@ -12,7 +12,7 @@ import nerode.notation.line.Token;
 /** Completion in a {@code check} line, and in the operands that a {@code let} has too. */
 final class InChecks {
     private static final List<String> VERBS =
-            List.of("accepts", "rejects", "maps", "is", "==", "!=", "<=", "disjoint", "cannot pump");
+            List.of("accepts", "rejects", "maps", "is", "==", "!=", "<=", "disjoint", "isomorphic", "cannot pump");
 
     private InChecks() {}
 

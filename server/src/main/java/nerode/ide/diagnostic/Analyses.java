@@ -83,7 +83,8 @@ public final class Analyses {
     private static final Analysis<?> CONFLICTS =
             new Analysis<>("Looking for conflicts", CachedBlock::grammar, YaccConflict::atAGlance);
 
-    private static final Analysis<?> STACK = new Analysis<>("Following the stack", sound(Kind::isPushdown), Analyses::useless);
+    private static final Analysis<?> STACK =
+            new Analysis<>("Following the stack", sound(Kind::isPushdown), Analyses::useless);
 
     /** Each takes about linear time, and so has no budget. */
     private static final List<Analysis<?>> QUICK = List.of(
@@ -112,10 +113,8 @@ public final class Analyses {
             new Analysis<>("Testing for emptiness", Analyses::soundGrammar, EmptyLanguage::ofGrammar));
 
     /** Each may take a whole budget. */
-    private static final List<Analysis<?>> SEARCHES = List.of(
-STACK,
-AMBIGUITY,
-            new Analysis<>("Looking for a solution", CachedBlock::language, Analyses::solve));
+    private static final List<Analysis<?>> SEARCHES =
+            List.of(STACK, AMBIGUITY, new Analysis<>("Looking for a solution", CachedBlock::language, Analyses::solve));
 
     private Analyses() {}
 
@@ -193,20 +192,33 @@ AMBIGUITY,
                 .forEach(known -> known.ifPresent(problems::addAll));
         problems.removeIf(problem ->
                 problem.severity() != Severity.ERROR && block.allowed().contains(problem.code()));
-        return Consequences.marked(cached, problems, doubt -> cached.memo()
-                .get(ONCE_MENDED, List.of(doubt.span(), doubt.message()), List.of(), () -> onceMended(block, doubt, budget)));
+        return Consequences.marked(
+                cached,
+                problems,
+                doubt -> cached.memo()
+                        .get(
+                                ONCE_MENDED,
+                                List.of(doubt.span(), doubt.message()),
+                                List.of(),
+                                () -> onceMended(block, doubt, budget)));
     }
 
     /** What the analyses of the definition would find if the doubt's first fix were taken. */
     private static Optional<List<Problem>> onceMended(Block block, Problem doubt, Budget budget) {
-        if (doubt.fixes().isEmpty() || !block.isPrintable() || block.source().text().length() > LONGEST_MENDED) {
+        if (doubt.fixes().isEmpty()
+                || !block.isPrintable()
+                || block.source().text().length() > LONGEST_MENDED) {
             return Optional.empty();
         }
         try {
             Budget brief = budget.untilCancelled().atMost(STEPS_FOR_MENDED);
-            CachedBlock mended = new CachedBlock(BlockReader.read(block.source().with(doubt.fixes().get(0).edits().apply(brief)), block.name()));
-            List<Problem> found = Stream.concat(QUICK.stream(), Stream.of(STACK)).flatMap(analysis -> analysis.run(mended, brief).stream()).toList();
-            return Optional.of(found).filter(all -> mended.block().isWhole() && all.stream().noneMatch(Problem::isUnreadable));
+            CachedBlock mended = new CachedBlock(BlockReader.read(
+                    block.source().with(doubt.fixes().get(0).edits().apply(brief)), block.name()));
+            List<Problem> found = Stream.concat(QUICK.stream(), Stream.of(STACK))
+                    .flatMap(analysis -> analysis.run(mended, brief).stream())
+                    .toList();
+            return Optional.of(found)
+                    .filter(all -> mended.block().isWhole() && all.stream().noneMatch(Problem::isUnreadable));
         } catch (LimitReached stop) {
             return Optional.empty();
         }

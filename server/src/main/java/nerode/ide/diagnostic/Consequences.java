@@ -39,7 +39,7 @@ final class Consequences {
     private static final int MOST_DOUBTS_TRIED = 4;
 
     private final List<Problem> problems;
-    private final Map<Problem, Problem> causes = new IdentityHashMap<>();
+    private final IdentityHashMap<Problem, Problem> causes = new IdentityHashMap<>();
     private final Set<Problem> echoes = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private Consequences(List<Problem> problems) {
@@ -80,13 +80,20 @@ final class Consequences {
     }
 
     private void ofDoubts(Block block, Function<Problem, Optional<List<Problem>>> remaining) {
-        List<Problem> effects = problems.stream().filter(problem -> problem.code().isOfUnfinishedWork() && problem.severity() != Severity.ERROR).toList();
+        List<Problem> effects = problems.stream()
+                .filter(problem -> problem.code().isOfUnfinishedWork() && problem.severity() != Severity.ERROR)
+                .toList();
         problems.stream()
-                .filter(doubt -> !effects.isEmpty() && doubt.code().isDoubt() && block.checkAt(doubt.span()).isEmpty())
+                .filter(doubt -> !effects.isEmpty()
+                        && doubt.code().isDoubt()
+                        && block.checkAt(doubt.span()).isEmpty())
                 .limit(MOST_DOUBTS_TRIED)
                 .forEach(doubt -> remaining.apply(doubt).ifPresent(left -> {
-                    Set<List<Object>> staying = left.stream().map(Consequences::identity).collect(Collectors.toSet());
-                    effects.stream().filter(effect -> !staying.contains(identity(effect))).forEach(effect -> follows(effect, doubt));
+                    Set<List<Object>> staying =
+                            left.stream().map(Consequences::identity).collect(Collectors.toSet());
+                    effects.stream()
+                            .filter(effect -> !staying.contains(identity(effect)))
+                            .forEach(effect -> follows(effect, doubt));
                 }));
     }
 
@@ -110,7 +117,8 @@ final class Consequences {
         for (Move move : blocked.isEmpty() ? List.<Move>of() : machine.moves()) {
             // A move out of a reached state into one that is not can only be one that no run takes.
             if (!unreached.containsKey(move.from()) && unreached.containsKey(move.to())) {
-                Optional.ofNullable(blocked.get(move.from())).ifPresent(cause -> follows(unreached.get(move.to()), cause));
+                Optional.ofNullable(blocked.get(move.from()))
+                        .ifPresent(cause -> follows(unreached.get(move.to()), cause));
             }
         }
         alongChains(unreached, link -> machine.moves().forEach(move -> link.accept(move.from(), move.to())));
@@ -122,13 +130,16 @@ final class Consequences {
     private void inGrammar(Grammar grammar) {
         Map<String, Problem> unreached = bySubject(Code.UNREACHABLE_SYMBOL);
         Map<String, Problem> barren = bySubject(Code.NONGENERATING_SYMBOL);
-        Consumer<BiConsumer<String, String>> uses = link -> grammar.rules().forEach(rule -> rule.right().stream()
-                .filter(symbol -> !symbol.isTerminal())
-                .forEach(symbol -> link.accept(rule.left().get(0).name(), symbol.name())));
+        Consumer<BiConsumer<String, String>> uses = link -> grammar.rules()
+                .forEach(rule -> rule.right().stream()
+                        .filter(symbol -> !symbol.isTerminal())
+                        .forEach(symbol -> link.accept(rule.left().get(0).name(), symbol.name())));
         alongChains(unreached, uses);
         alongChains(barren, link -> uses.accept((user, used) -> link.accept(used, user)));
         onSameSubject(open(Code.NONGENERATING_SYMBOL), unreached);
-        open(Code.NONGENERATING_SYMBOL).stream().findFirst().ifPresent(cause -> open(Code.USELESS_SYMBOL).forEach(effect -> follows(effect, cause)));
+        open(Code.NONGENERATING_SYMBOL).stream()
+                .findFirst()
+                .ifPresent(cause -> open(Code.USELESS_SYMBOL).forEach(effect -> follows(effect, cause)));
     }
 
     private Map<String, Problem> bySubject(Code code) {
@@ -169,7 +180,9 @@ final class Consequences {
                 .forEachOrdered(source -> {
                     if (!explained.get(source)) {
                         BitSet reached = passes.reachableFrom(source);
-                        reached.stream().filter(node -> node != source).forEach(node -> follows(each.get(node), each.get(source)));
+                        reached.stream()
+                                .filter(node -> node != source)
+                                .forEach(node -> follows(each.get(node), each.get(source)));
                         explained.or(reached);
                     }
                 });
@@ -178,9 +191,13 @@ final class Consequences {
     /** A cycle is a kind of ambiguity and often of left recursion, and one rewrite may end several ambiguities. */
     private void ofAmbiguity() {
         List<Problem> leaders = new ArrayList<>();
-        for (Problem problem : Stream.concat(open(Code.AMBIGUOUS).stream(), open(Code.CYCLE).stream()).filter(Consequences::isGrave).toList()) {
+        for (Problem problem : Stream.concat(open(Code.AMBIGUOUS).stream(), open(Code.CYCLE).stream())
+                .filter(Consequences::isGrave)
+                .toList()) {
             leaders.stream()
-                    .filter(leader -> leader.span().equals(problem.span()) || hasSameFix(leader, problem) || isSameCycle(leader, problem))
+                    .filter(leader -> leader.span().equals(problem.span())
+                            || hasSameFix(leader, problem)
+                            || isSameCycle(leader, problem))
                     .findFirst()
                     .ifPresentOrElse(leader -> repeats(problem, leader), () -> leaders.add(problem));
         }
@@ -192,13 +209,17 @@ final class Consequences {
     }
 
     private static boolean hasSameFix(Problem one, Problem other) {
-        return !one.fixes().isEmpty() && !other.fixes().isEmpty() && one.fixes().get(0).title().equals(other.fixes().get(0).title());
+        return !one.fixes().isEmpty()
+                && !other.fixes().isEmpty()
+                && one.fixes().get(0).title().equals(other.fixes().get(0).title());
     }
 
     /** Every nonterminal on a cycle has its endless derivations, wherever the search happened to part two of them. */
     private boolean isSameCycle(Problem leader, Problem other) {
         return leader.subjects().equals(other.subjects())
-                && problems.stream().anyMatch(cycle -> cycle.code() == Code.CYCLE && cycle.subjects().equals(leader.subjects()));
+                && problems.stream()
+                        .anyMatch(cycle ->
+                                cycle.code() == Code.CYCLE && cycle.subjects().equals(leader.subjects()));
     }
 
     private void repeats(Problem effect, Problem cause) {
@@ -224,6 +245,8 @@ final class Consequences {
         return problem.as(Severity.HINT)
                 .withFixes(repairs)
                 .fixedBy(problem.fixes())
-                .relatedTo(Stream.concat(Stream.of(new Related(cause.span(), "The cause is here")), problem.related().stream()).toList());
+                .relatedTo(Stream.concat(
+                                Stream.of(new Related(cause.span(), "The cause is here")), problem.related().stream())
+                        .toList());
     }
 }

@@ -14,6 +14,7 @@ import nerode.notation.extended.GrammarFormat;
 import nerode.notation.grammar.Alternative;
 import nerode.notation.grammar.Occurrence;
 import nerode.notation.grammar.WrittenRule;
+import nerode.problem.Code;
 import nerode.text.Span;
 import nerode.theory.Budget;
 import nerode.theory.ambiguity.AmbiguityWitness;
@@ -73,15 +74,21 @@ final class RuleHover {
                         grammar.block().name());
                 return;
             }
-            Optional<Integer> rule = alternative.map(written -> grammar.grammar().rules().indexOf(written.production()));
+            Optional<Integer> rule =
+                    alternative.map(written -> grammar.grammar().rules().indexOf(written.production()));
             // Beside the squiggle of an ambiguity, which has two derivations of its own, more would not fit the box.
-            boolean isBrief = rule.filter(own -> witnesses().anyMatch(witness -> witness.firstRule() == own)).isPresent();
-            nonterminal.ifPresent(name -> nonterminal(language.cfg().nonterminals().indexOf(name), isBrief, prose));
-            rule.filter(own -> !isBrief).ifPresent(own -> alternative(own, prose));
+            if (rule.filter(own -> witnesses().anyMatch(witness -> witness.firstRule() == own))
+                            .isPresent()
+                    && !grammar.block().allowed().contains(Code.AMBIGUOUS)) {
+                return;
+            }
+            nonterminal.ifPresent(
+                    name -> nonterminal(language.cfg().nonterminals().indexOf(name), prose));
+            rule.ifPresent(own -> alternative(own, prose));
         });
     }
 
-    private void nonterminal(int symbol, boolean isBrief, Prose prose) {
+    private void nonterminal(int symbol, Prose prose) {
         Facts facts = language.facts();
         boolean isStart = symbol == language.cfg().start();
         prose.say(
@@ -97,9 +104,7 @@ final class RuleHover {
             boolean more = words.size() > WORDS_SHOWN;
             prose.say(
                     more ? "Shortest words: {}, …" : "All its words: {}", more ? words.subList(0, WORDS_SHOWN) : words);
-            if (!isBrief) {
-prose.listing(forms.leftmost(tellingTree(symbol), Detail.HOVER));
-}
+            prose.listing(forms.leftmost(tellingTree(symbol), Detail.HOVER));
         } else {
             prose.say("It derives no word.");
         }
@@ -116,7 +121,7 @@ prose.listing(forms.leftmost(tellingTree(symbol), Detail.HOVER));
                             .sorted()
                             .toArray()));
         }
-        if (!isStart && !isBrief) {
+        if (!isStart) {
             language.contexts(budget)
                     .reach(copies.length > 0 ? copies[0] : symbol)
                     .ifPresentOrElse(
@@ -158,7 +163,10 @@ prose.listing(forms.leftmost(tellingTree(symbol), Detail.HOVER));
         witnesses()
                 .filter(witness -> witness.secondRule() == rule)
                 .findFirst()
-                .ifPresent(witness -> prose.say("One of the two parse trees of {} uses it, where the other has {}.", language.spelling().word(witness.word()), forms.rule(witness.firstRule())));
+                .ifPresent(witness -> prose.say(
+                        "One of the two parse trees of {} uses it, where the other has {}.",
+                        language.spelling().word(witness.word()),
+                        forms.rule(witness.firstRule())));
     }
 
     private Stream<AmbiguityWitness> witnesses() {

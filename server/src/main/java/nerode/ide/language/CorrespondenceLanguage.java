@@ -96,12 +96,17 @@ public final class CorrespondenceLanguage implements Language {
             return words;
         }
         Span all = words.get(0).span().to(words.get(words.size() - 1).span());
-        return List.of(new WrittenWord(String.join(" ", numbers), false, all, words.get(0).empties()));
+        return List.of(new WrittenWord(
+                String.join(" ", numbers), false, all, words.get(0).empties()));
     }
 
     /** A word in quotes or from the command line, where a comma can only part the numbers. */
     static WrittenWord withoutCommas(WrittenWord word) {
-        return new WrittenWord(word.text().replaceAll("^\\((.*)\\)$", "$1").replace(',', ' '), word.quoted(), word.span(), word.empties());
+        return new WrittenWord(
+                word.text().replaceAll("^\\((.*)\\)$", "$1").replace(',', ' '),
+                word.quoted(),
+                word.span(),
+                word.empties());
     }
 
     private Dominoes.Pair pair(String number) {

@@ -126,8 +126,9 @@ public final class TapeLanguage implements Language {
                             .findFirst()
                             .orElse(1)
                     < 0;
-            return "the machine never halts, but walks off to the " + (left ? "left" : "right") + " over blanks from step "
-                    + English.number(walk.start()) + " on, in a cycle of " + English.count(walk.period(), "step");
+            return "the machine never halts, but walks off to the " + (left ? "left" : "right")
+                    + " over blanks from step " + English.number(walk.start()) + " on, in a cycle of "
+                    + English.count(walk.period(), "step");
         }
         if (reason instanceof Rejection.DeadState dead) {
             return after + "it is in " + state(dead.state()) + ", from which no final state can be reached";

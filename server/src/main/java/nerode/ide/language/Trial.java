@@ -33,8 +33,8 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
 
     public static Trial of(Language language, WrittenWord word, Budget budget) {
         if (language instanceof CorrespondenceLanguage) {
- return bySpelling(language, CorrespondenceLanguage.withoutCommas(word), budget);
-}
+            return bySpelling(language, CorrespondenceLanguage.withoutCommas(word), budget);
+        }
         return language instanceof ContextFreeLanguage grammar
                         && grammar.origin().isPresent()
                 ? LoweredTrials.of(grammar, grammar.origin().get(), word, budget)
@@ -119,7 +119,8 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
     private String participle() {
         return switch (outcome.answer()) {
             case ACCEPT, OUTPUT -> "accepted";
-            case REJECT -> outcome.tapeRun().filter(run -> !run.outcome().halts()).isPresent() ? "not accepted" : "rejected";
+            case REJECT ->
+                outcome.tapeRun().filter(run -> !run.outcome().halts()).isPresent() ? "not accepted" : "rejected";
             case UNKNOWN -> "undecided";
         };
     }

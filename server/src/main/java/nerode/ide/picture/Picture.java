@@ -44,7 +44,13 @@ public record Picture(
      * @param step empty where there is nothing to follow, as for a word that a grammar does not derive
      * @param passes whether the check that the word comes from wants this answer; empty if it comes from none
      */
-    public record Run(String word, List<String> symbols, Answer answer, String verdict, Optional<Step> step, Optional<Boolean> passes) {}
+    public record Run(
+            String word,
+            List<String> symbols,
+            Answer answer,
+            String verdict,
+            Optional<Step> step,
+            Optional<Boolean> passes) {}
 
     /** @param caption what has just happened */
     public record Step(long number, long last, String caption, List<Row> rows) {}

@@ -82,9 +82,12 @@ public final class Pictures {
                 figure.draw(canvas, budget);
             }
             followed.ifPresent(each -> each.notes.forEach(canvas::note));
-            run = followed.map(each -> new Picture.Run(each.word, each.symbols, each.answer, each.verdict, step, passes(each)));
-            target.failure().filter(failure -> followed.map(Followed::symbols).equals(failure.witness()) && target.wanted().isEmpty())
-.ifPresent(failure -> canvas.note(failure.message()));
+            run = followed.map(
+                    each -> new Picture.Run(each.word, each.symbols, each.answer, each.verdict, step, passes(each)));
+            target.failure()
+                    .filter(failure -> followed.map(Followed::symbols).equals(failure.witness())
+                            && target.wanted().isEmpty())
+                    .ifPresent(failure -> canvas.note(failure.message()));
         } catch (LimitReached stop) {
             canvas.note("The drawing stopped at " + stop.limit() + ".");
         }
@@ -97,11 +100,17 @@ public final class Pictures {
 
     /** Whether the run is as the check under the cursor wants it, if it is one of that check's words. */
     private Optional<Boolean> passes(Followed run) {
-        boolean isOwn = question.typed().isEmpty() && question.symbols().isEmpty() && target.word().isPresent();
+        boolean isOwn = question.typed().isEmpty()
+                && question.symbols().isEmpty()
+                && target.word().isPresent();
         if (!isOwn) {
-            return target.failure().filter(failure -> failure.witness().equals(Optional.of(run.symbols))).map(failure -> false);
+            return target.failure()
+                    .filter(failure -> failure.witness().equals(Optional.of(run.symbols)))
+                    .map(failure -> false);
         }
-        return target.wanted().filter(wanted -> run.answer != Answer.UNKNOWN).map(wanted -> wanted == (run.answer == Answer.ACCEPT));
+        return target.wanted()
+                .filter(wanted -> run.answer != Answer.UNKNOWN)
+                .map(wanted -> wanted == (run.answer == Answer.ACCEPT));
     }
 
     /** A line that cannot be read, even if its diagnostic is switched off; or an error that leaves nothing to draw. */

@@ -1,6 +1,5 @@
 package nerode.ide.picture;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,7 +39,8 @@ record Target(
         Section home = document.sectionAt(offset);
         Span cursor = Span.at(offset - home.offset());
         Optional<Check> found = home.block().checks().stream()
-                .filter(each -> home.block().checkAt(each.span()).orElseThrow().span().touches(cursor))
+                .filter(each ->
+                        home.block().checkAt(each.span()).orElseThrow().span().touches(cursor))
                 .findFirst();
         if (found.isEmpty()) {
             return document.blockAt(offset).map(section -> of(document, section));
@@ -48,38 +48,48 @@ record Target(
         Check check = found.get();
         Optional<Problem> failure = Analyses.ofCheck(new Checks(check, home.cached(), document.scope())).stream()
                 .flatMap(List::stream)
-                .filter(problem -> problem.code() == Code.CHECK_FAILED && problem.witness().isPresent())
+                .filter(problem ->
+                        problem.code() == Code.CHECK_FAILED && problem.witness().isPresent())
                 .findFirst();
         Optional<Operand> operand = failure.isPresent()
-                ? usersOwn(check, home)
-                : check.operands().filter(side -> side.span().touches(cursor)).findFirst().or(check::subject);
+                ? usersOwn(check)
+                : check.operands()
+                        .filter(side -> side.span().touches(cursor))
+                        .findFirst()
+                        .or(check::subject);
         return operand.map(side -> of(document, home, side))
                 .or(() -> document.blockAt(offset).map(section -> of(document, section)))
                 .map(target -> target.in(check, cursor, failure));
     }
 
     /** The side that the user is working on, which is empty if that is the check's own block. */
-    private static Optional<Operand> usersOwn(Check check, Section home) {
-        return check.subject().map(subject -> check.operands()
-                .filter(Operand.Named.class::isInstance)
-                .min(Comparator.comparing(side -> !((Operand.Named) side).name().name().equals(home.name())))
-                .orElse(subject));
+    private static Optional<Operand> usersOwn(Check check) {
+        return check.subject()
+                .map(subject -> check.operands()
+                        .filter(Operand.Named.class::isInstance)
+                        .findFirst()
+                        .orElse(subject));
     }
 
     private Target in(Check check, Span cursor, Optional<Problem> failed) {
-        Optional<WrittenWord> pointed = words(check).filter(each -> each.span().touches(cursor)).findFirst();
-        Optional<Boolean> accepts = check instanceof Check.Membership membership ? Optional.of(membership.wanted()) : Optional.empty();
-        return new Target(section, name, isBlock, language, pointed, accepts, failed.filter(problem -> pointed.isEmpty()));
+        Optional<WrittenWord> pointed =
+                words(check).filter(each -> each.span().touches(cursor)).findFirst();
+        Optional<Boolean> accepts =
+                check instanceof Check.Membership membership ? Optional.of(membership.wanted()) : Optional.empty();
+        return new Target(
+                section, name, isBlock, language, pointed, accepts, failed.filter(problem -> pointed.isEmpty()));
     }
 
     private static Target of(Document document, Section home, Operand operand) {
         if (operand instanceof Operand.Named named) {
-            Optional<Section> meant = document.blocksNamed(named.name().name()).stream().findFirst();
+            Optional<Section> meant =
+                    document.blocksNamed(named.name().name()).stream().findFirst();
             if (meant.isPresent()) {
                 return of(document, meant.get());
             }
         }
-        return unchecked(home, home.cached().label(operand), false, document.scope().languageOf(operand, home.cached()));
+        return unchecked(
+                home, home.cached().label(operand), false, document.scope().languageOf(operand, home.cached()));
     }
 
     private static Target unchecked(Section section, String name, boolean isBlock, Optional<Language> language) {
@@ -102,7 +112,9 @@ record Target(
         if (check instanceof Check.Maps maps) {
             return maps.pairs().stream().map(Check.Pair::input);
         }
-        return check instanceof Check.Membership membership ? language.map(known -> Trial.wordsOf(membership, known)).orElse(membership.words()).stream() : Stream.empty();
+        return check instanceof Check.Membership membership
+                ? language.map(known -> Trial.wordsOf(membership, known)).orElse(membership.words()).stream()
+                : Stream.empty();
     }
 
     /** The words that its own checks say it accepts. */

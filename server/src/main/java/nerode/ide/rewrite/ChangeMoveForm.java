@@ -35,6 +35,7 @@ record ChangeMoveForm(Form wanted) implements Rewrite {
             case EDGES -> "The same machine, with lines such as p -> q : a.";
             case DELTA -> "The same machine, with lines such as δ(p, a) = q.";
             case TABLE -> "The same machine, with a row for each state and a column for each symbol.";
+            default -> "The same machine, as equations.";
         };
     }
 

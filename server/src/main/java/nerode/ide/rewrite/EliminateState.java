@@ -42,6 +42,11 @@ record EliminateState(String state) implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "Removes the state, and labels the ways round it with expressions.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.kind() == Kind.GNFA
                 && !original.machineText().orElseThrow().form().isEquations();

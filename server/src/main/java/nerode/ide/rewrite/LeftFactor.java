@@ -34,6 +34,11 @@ final class LeftFactor implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return STAGES.explanation(original);
+    }
+
+    @Override
     public boolean fits(Original original) {
         return STAGES.fits(original);
     }

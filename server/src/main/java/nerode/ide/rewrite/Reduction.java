@@ -40,9 +40,7 @@ public interface Reduction {
 
     /** In the block's own text. */
     default List<Edit> edits(Original original, Scope scope, Budget budget) {
-        String ending = original.block().source().lineEnding();
-        return List.of(Edit.insert(
-                original.block().extent().end(),
-                ending + ending + printed(original, scope, budget).source().text()));
+        return List.of(AddedBlock.below(
+                original.block(), printed(original, scope, budget).source().text()));
     }
 }

@@ -36,28 +36,34 @@ public final class Refactors {
     /** @param range in the block's own text */
     public static List<Offer> at(CachedBlock cached, Scope scope, Span range) {
         List<Offer> offers = new ArrayList<>();
-        cached.grammar().filter(facts -> cached.block().isWhole() && facts.text().origin().isEmpty()).ifPresent(facts -> {
-            inlineEverywhere(facts, range).ifPresent(offers::add);
-            facts.text()
-                    .alternatives()
-                    .filter(alternative -> alternative.span().touches(range))
-                    .findFirst()
-                    .ifPresent(alternative -> {
-                        int rule = facts.grammar().rules().indexOf(alternative.production());
-                        inlineHere(facts, rule, alternative, range).ifPresent(offers::add);
-                        extract(facts, rule, alternative, range).ifPresent(offers::add);
-                    });
-        });
+        cached.grammar()
+                .filter(facts ->
+                        cached.block().isWhole() && facts.text().origin().isEmpty())
+                .ifPresent(facts -> {
+                    inlineEverywhere(facts, range).ifPresent(offers::add);
+                    facts.text()
+                            .alternatives()
+                            .filter(alternative -> alternative.span().touches(range))
+                            .findFirst()
+                            .ifPresent(alternative -> {
+                                int rule = facts.grammar().rules().indexOf(alternative.production());
+                                inlineHere(facts, rule, alternative, range).ifPresent(offers::add);
+                                extract(facts, rule, alternative, range).ifPresent(offers::add);
+                            });
+                });
         cached.language()
                 .map(language -> new Original(cached.block(), language))
                 .ifPresent(original -> {
                     stepAt(original, range)
                             .filter(step -> step.fits(original) && step.changes(original, Budget.unlimited()))
-                            .ifPresent(step -> offers.add(
-                                    new Offer("refactor.inline." + step.target(), step.explanation(original), Rewriter.asFix(step, original))));
+                            .ifPresent(step -> offers.add(new Offer(
+                                    "refactor.inline." + step.target(),
+                                    step.explanation(original),
+                                    Rewriter.asFix(step, original))));
                     reductionAt(original, range)
                             .ifPresent(reduction -> offers.add(new Offer(
-                                    "refactor.extract." + reduction.target(), "The textbook's reduction, added below as a new block.",
+                                    "refactor.extract." + reduction.target(),
+                                    "The textbook's reduction, added below as a new block.",
                                     Fix.reprinting(
                                             reduction.title(original),
                                             budget -> reduction.edits(original, scope, budget)))));

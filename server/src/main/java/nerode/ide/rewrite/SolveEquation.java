@@ -40,6 +40,11 @@ record SolveEquation(String unknown) implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "Applies Arden's rule, and puts the result into the other equations.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.kind() == Kind.GNFA
                 && original.machineText().orElseThrow().form().isEquations()

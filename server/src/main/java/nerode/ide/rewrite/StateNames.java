@@ -33,6 +33,7 @@ public final class StateNames {
     /** What each made-up name stands for, which is said if it gives way to a letter. */
     private final Map<String, String> meanings = new HashMap<>();
 
+    private final List<String> remarks = new ArrayList<>();
     private boolean isUnwieldy;
 
     StateNames(Names old) {
@@ -94,6 +95,10 @@ public final class StateNames {
         explanations.put(name, predicate);
     }
 
+    void note(String note) {
+        remarks.add(note);
+    }
+
     String spelledSet(int[] members) {
         return "{" + listed(old.names(members)) + "}";
     }
@@ -138,7 +143,7 @@ public final class StateNames {
     Rewritten lettered(Machine machine, Set<String> states) {
         Map<String, String> letters = new HashMap<>();
         Map<String, List<String>> sources = new HashMap<>(origins);
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(remarks);
         int[] tried = {0};
         for (String state : machine.states()) {
             String explanation = explanations.get(state);

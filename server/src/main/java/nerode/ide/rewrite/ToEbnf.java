@@ -25,6 +25,11 @@ final class ToEbnf implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "The same language, with repetitions and options written as such.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return EbnfPrinter.fits(original.block());
     }

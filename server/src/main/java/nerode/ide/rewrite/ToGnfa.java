@@ -31,6 +31,13 @@ record ToGnfa(Form wanted) implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return wanted.isEquations()
+                ? "One equation for each state, to solve in your own order."
+                : "Labels become expressions, so that states can be removed in your own order.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.isFiniteAutomaton() || original.kind() == Kind.GNFA;
     }

@@ -37,6 +37,11 @@ public final class ToGreibachPda implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "One move for each rule of the Greibach normal form.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.grammar().isPresent();
     }

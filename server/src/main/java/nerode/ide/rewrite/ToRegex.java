@@ -81,7 +81,12 @@ public record ToRegex(Method method, List<String> order) implements Rewrite {
 
     @Override
     public String explanation(Original original) {
-        return "Removes the states one by one, labelling the moves with expressions.";
+        return switch (method) {
+            case ELIMINATION -> "Removes the states one by one, labelling the moves with expressions.";
+            case ARDEN -> "Writes an equation for each state, and solves them by Arden's rule.";
+            case KLEENE -> "Fills the table of paths through the first k states.";
+            default -> "A short expression for the same words.";
+        };
     }
 
     @Override

@@ -32,6 +32,11 @@ public final class ToStandardForm implements Rewrite {
     }
 
     @Override
+    public String explanation(Original original) {
+        return "Every move only pops one symbol, leaves the stack, or pushes one.";
+    }
+
+    @Override
     public boolean fits(Original original) {
         return original.kind().isPushdown();
     }

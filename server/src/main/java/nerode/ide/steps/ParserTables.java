@@ -53,13 +53,19 @@ public record ParserTables(ContextFreeLanguage grammar, Budget budget) {
                         nonterminals()
                                 .map(symbol -> Stream.concat(
                                                 Stream.of(cfg.name(symbol)),
-                                                lookaheads()
-                                                        .map(ahead -> cell(rules(table.cell(symbol, ahead)))))
+                                                lookaheads().map(ahead -> cell(rules(table.cell(symbol, ahead)))))
                                         .toList())
                                 .toList());
-        list(prose, nonterminals().flatMap(symbol -> lookaheads()
-                .filter(ahead -> table.cell(symbol, ahead).length > 1)
-                .map(ahead -> () -> prose.say("For {} with {} next, the parser cannot choose among {}.", cfg.name(symbol), grammar.lookahead(ahead), rules(table.cell(symbol, ahead))))));
+        list(
+                prose,
+                nonterminals()
+                        .flatMap(symbol -> lookaheads()
+                                .filter(ahead -> table.cell(symbol, ahead).length > 1)
+                                .map(ahead -> () -> prose.say(
+                                        "For {} with {} next, the parser cannot choose among {}.",
+                                        cfg.name(symbol),
+                                        grammar.lookahead(ahead),
+                                        rules(table.cell(symbol, ahead))))));
         return prose;
     }
 
@@ -87,8 +93,7 @@ public record ParserTables(ContextFreeLanguage grammar, Budget budget) {
         LrTable table = grammar.lrClasses(budget).table(method, budget);
         requireSmall((long) table.states().size()
                 * (cfg.terminals().size() + cfg.nonterminals().size()));
-        Prose prose = new Prose()
-                .heading(1, name + ": the " + ContextFreeLanguage.nameOf(method) + " table");
+        Prose prose = new Prose().heading(1, name + ": the " + ContextFreeLanguage.nameOf(method) + " table");
         verdict(prose, ContextFreeLanguage.nameOf(method), table.hasConflict());
         prose.heading(2, "The rules");
         prose.listing(IntStream.range(0, cfg.rules().size())
@@ -105,7 +110,9 @@ public record ParserTables(ContextFreeLanguage grammar, Budget budget) {
             rows.add(Stream.of(
                             Stream.of(String.valueOf(rows.size())),
                             lookaheads()
-                                    .map(ahead -> cell(state.actions().getOrDefault(ahead, List.of()).stream().map(ParserTables::action).toList())),
+                                    .map(ahead -> cell(state.actions().getOrDefault(ahead, List.of()).stream()
+                                            .map(ParserTables::action)
+                                            .toList())),
                             nonterminals()
                                     .map(symbol ->
                                             Objects.toString(state.gotos().get(symbol), "")))
@@ -119,14 +126,21 @@ public record ParserTables(ContextFreeLanguage grammar, Budget budget) {
                 "r2",
                 grammar.lookahead(cfg.terminals().size()));
         prose.table(header("state", cfg.nonterminals().all()), rows);
-        list(prose, IntStream.range(0, rows.size()).boxed().flatMap(state -> table.states().get(state).actions().entrySet().stream()
-                .filter(cell -> cell.getValue().size() > 1)
-                .map(cell -> () -> conflict(prose, state, cell.getKey(), cell.getValue()))));
+        list(
+                prose,
+                IntStream.range(0, rows.size())
+                        .boxed()
+                        .flatMap(state -> table.states().get(state).actions().entrySet().stream()
+                                .filter(cell -> cell.getValue().size() > 1)
+                                .map(cell -> () -> conflict(prose, state, cell.getKey(), cell.getValue()))));
         return prose;
     }
 
     private void conflict(Prose prose, int state, int ahead, List<LrTable.Action> actions) {
-        List<String> reductions = rules(actions.stream().filter(LrTable.Reduce.class::isInstance).mapToInt(action -> ((LrTable.Reduce) action).rule()).toArray());
+        List<String> reductions = rules(actions.stream()
+                .filter(LrTable.Reduce.class::isInstance)
+                .mapToInt(action -> ((LrTable.Reduce) action).rule())
+                .toArray());
         boolean shifts = actions.stream().anyMatch(LrTable.Shift.class::isInstance);
         prose.say(
                 "{} in state {} with {} next: the parser can {}reduce by {}.",
@@ -171,12 +185,17 @@ public record ParserTables(ContextFreeLanguage grammar, Budget budget) {
 
     private void verdict(Prose prose, String method, boolean conflict) {
         if (conflict) {
-            prose.say("The grammar is {}: each cell marked {} has more than one entry.", Prose.strong("not " + method), CONFLICT);
+            prose.say(
+                    "The grammar is {}: each cell marked {} has more than one entry.",
+                    Prose.strong("not " + method),
+                    CONFLICT);
         } else {
             prose.say("No cell has two entries, so the grammar is {}.", Prose.strong(method));
         }
         Facts facts = grammar.facts();
-        int[] useless = IntStream.range(0, grammar.cfg().rules().size()).filter(rule -> !facts.isUsefulRule(rule)).toArray();
+        int[] useless = IntStream.range(0, grammar.cfg().rules().size())
+                .filter(rule -> !facts.isUsefulRule(rule))
+                .toArray();
         Arrays.stream(useless).limit(MOST_LISTED).forEach(rule -> leftOut(prose, rule));
         if (useless.length > MOST_LISTED) {
             prose.say("So are {} more useless rules.", useless.length - MOST_LISTED);
@@ -186,10 +205,14 @@ public record ParserTables(ContextFreeLanguage grammar, Budget budget) {
     private void leftOut(Prose prose, int number) {
         Facts facts = grammar.facts();
         Rule rule = grammar.cfg().rule(number);
-        OptionalInt barren = Arrays.stream(rule.right()).filter(symbol -> !facts.isGenerating(symbol)).findFirst();
+        OptionalInt barren = Arrays.stream(rule.right())
+                .filter(symbol -> !facts.isGenerating(symbol))
+                .findFirst();
         String reason = barren.isPresent()
                 ? "{} derives no word"
-                : facts.isReachable(rule.left()) ? "{} is reached only through rules that derive no word" : "the start symbol never reaches {}";
+                : facts.isReachable(rule.left())
+                        ? "{} is reached only through rules that derive no word"
+                        : "the start symbol never reaches {}";
         prose.say(
                 "The rule {} is left out, since no word's derivation uses it: " + reason + ".",
                 grammar.forms().rule(number),

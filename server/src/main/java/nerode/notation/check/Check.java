@@ -25,12 +25,16 @@ public sealed interface Check {
     record Membership(Optional<Operand> subject, boolean wanted, List<WrittenWord> words, Span span) implements Check {
         /** Whether its words are several numbers, as the pairs of a correspondence problem's solution are. */
         public boolean listsNumbers() {
-            return words.size() > 1 && words.stream().allMatch(word -> !word.quoted() && word.text().matches("[1-9][0-9]*"));
+            return words.size() > 1
+                    && words.stream()
+                            .allMatch(word -> !word.quoted() && word.text().matches("[1-9][0-9]*"));
         }
 
         /** Whether no space follows any of its commas. */
         public boolean isUnspaced() {
-            return IntStream.range(1, words.size()).allMatch(i -> words.get(i).span().start() == words.get(i - 1).span().end() + 1);
+            return IntStream.range(1, words.size())
+                    .allMatch(i -> words.get(i).span().start()
+                            == words.get(i - 1).span().end() + 1);
         }
     }
 
@@ -39,6 +43,14 @@ public sealed interface Check {
     record Pair(WrittenWord input, WrittenWord output) {}
 
     record Comparison(Optional<Operand> subject, Relation relation, Operand other, Span span) implements Check {
+        @Override
+        public Stream<Operand> operands() {
+            return Stream.concat(subject.stream(), Stream.of(other));
+        }
+    }
+
+    /** {@code isomorphic}, which is about the two machines' states and not only their languages. */
+    record Isomorphic(Optional<Operand> subject, Operand other, Span span) implements Check {
         @Override
         public Stream<Operand> operands() {
             return Stream.concat(subject.stream(), Stream.of(other));

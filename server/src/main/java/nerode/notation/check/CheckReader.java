@@ -64,6 +64,12 @@ public record CheckReader(Cursor cursor, Setting setting) {
             case "maps" -> new Check.Maps(subject, pairs(), span);
             case "is" -> new Check.Claim(subject, !cursor.acceptKeyword("not"), property(), span);
             case "cannot" -> pumping(subject, span);
+            case "isomorphic" -> {
+                if (cursor.rest().size() > 1) {
+                    cursor.acceptKeyword("to");
+                }
+                yield new Check.Isomorphic(subject, lastOperand(), span);
+            }
             case "disjoint" -> new Check.Comparison(subject, Relation.DISJOINT, lastOperand(), span);
             default -> {
                 cursor.next();
@@ -76,6 +82,11 @@ public record CheckReader(Cursor cursor, Setting setting) {
     private boolean isVerb(int ahead) {
         Token token = cursor.peek(ahead);
         return VERBS.contains(token.keyword())
+                // A block may have this name, and then a verb or an operator follows it.
+                || (token.keyword().equals("isomorphic")
+                        && ahead + 1 < cursor.rest().size()
+                        && !cursor.peek(ahead + 1).is(Sort.MARK)
+                        && !isVerb(ahead + 1))
                 || (token.keyword().equals("cannot")
                         && cursor.peek(ahead + 1).keyword().equals("pump"))
                 || (token.is(Sort.MARK)
@@ -91,7 +102,7 @@ public record CheckReader(Cursor cursor, Setting setting) {
     private Unreadable noVerb() {
         Token found = cursor.peek();
         return cursor.expected(
-                "accepts, rejects, maps, is, ==, !=, <=, disjoint or cannot pump",
+                "accepts, rejects, maps, is, ==, !=, <=, disjoint, isomorphic or cannot pump",
                 nearestVerb().or(() -> Optional.ofNullable(OTHER_SIGNS.get(found.text()))).stream()
                         .map(verb -> Fix.replace(found.span(), verb))
                         .toArray(Fix[]::new));

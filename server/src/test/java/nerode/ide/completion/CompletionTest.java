@@ -89,8 +89,8 @@ class CompletionTest {
 
     @Test
     void checksAndLets() {
-        assertBegins("accepts rejects maps is == != <= disjoint cannot pump M union", DFA + "check ‸");
-        assertEquals("accepts rejects maps is == != <= disjoint cannot pump", labels(DFA + "check M ‸"));
+        assertBegins("accepts rejects maps is == != <= disjoint isomorphic cannot pump M union", DFA + "check ‸");
+        assertEquals("accepts rejects maps is == != <= disjoint isomorphic cannot pump", labels(DFA + "check M ‸"));
         assertEquals("a b ε", labels(DFA + "regex R = x\ncheck M accepts ‸"));
         assertBegins("empty finite", DFA + "check is not ‸");
         assertBegins("M union", DFA + "check == ‸");

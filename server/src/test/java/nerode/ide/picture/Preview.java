@@ -20,7 +20,11 @@ record Preview(Document document, int cursor) {
     }
 
     Picture ask(Optional<String> word, OptionalLong step) {
-        return Pictures.of(document, new Question(cursor, word, Optional.empty(), step), each -> Optional.of(each.problem()), Editor.budget())
+        return Pictures.of(
+                        document,
+                        new Question(cursor, word, Optional.empty(), step),
+                        each -> Optional.of(each.problem()),
+                        Editor.budget())
                 .orElseThrow();
     }
 
