@@ -3,6 +3,7 @@ import { instance } from '@viz-js/viz';
 import type { FromPage, ToPage, View } from '../src/preview/protocol';
 import { Drawing } from './drawing';
 import { button, element, say } from './elements';
+import { RailroadStrip } from './railroad';
 import { Stepper } from './stepper';
 import { Viewport } from './viewport';
 
@@ -18,9 +19,11 @@ async function start(): Promise<void> {
   const holder = element('zoomed', SVGGElement);
   const viewport = new Viewport(canvas, holder);
   const stepper = new Stepper(send);
-  const drawing = new Drawing(await instance(), holder, viewport, (id) => {
+  const reveal = (id: string) => {
     send({ type: 'reveal', id });
-  });
+  };
+  const drawing = new Drawing(await instance(), holder, viewport, reveal);
+  const railroad = new RailroadStrip(element('railroad', HTMLElement), reveal);
 
   const zoomIn = viewport.zoomBy.bind(viewport, ZOOM_STEP);
   const zoomOut = viewport.zoomBy.bind(viewport, 1 / ZOOM_STEP);
@@ -48,6 +51,7 @@ async function start(): Promise<void> {
     say('warning', warning);
     say('notes', picture?.notes.join(' '));
     stepper.show(picture?.run, word);
+    railroad.show(picture?.railroad);
     canvas.classList.toggle('stale', isStale);
     try {
       drawing.show(picture);

@@ -29,6 +29,7 @@ export function pageFor(webview: vscode.Webview, folder: vscode.Uri): string {
     ${button('save', 'Save as SVG', 'M8 2v8M4.5 7 8 10.5 11.5 7M3 13.5h10')}
   </header>
   <p id="warning" role="status" hidden></p>
+  <section id="railroad" tabindex="0" hidden></section>
   <svg id="canvas" tabindex="0" role="img" aria-labelledby="block"><g id="zoomed"></g></svg>
   <p id="notes"></p>
   <footer>

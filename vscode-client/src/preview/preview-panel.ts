@@ -136,7 +136,8 @@ export class PreviewPanel {
     if (!this.editor) return;
     const { document } = this.editor;
     const picture = this.state.picture;
-    const place = picture?.version === document.version ? picture.places[id] : undefined;
+    const station = picture?.railroad?.stations.find((each) => each.id === id);
+    const place = picture?.version === document.version ? (station?.range ?? picture.places[id]) : undefined;
     if (!place || document.isClosed) return;
     this.state.keepWord();
     const selection = new vscode.Range(place.start.line, place.start.character, place.end.line, place.end.character);

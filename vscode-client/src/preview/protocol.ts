@@ -43,10 +43,33 @@ export interface Run {
   readonly passes?: boolean;
 }
 
+/** A symbol in a railroad diagram. Its y is that of the rail. */
+export interface Station {
+  readonly id: string;
+  readonly label: string;
+  readonly look: 'nonterminal' | 'terminal' | 'aside' | 'caption';
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly range: Range;
+  readonly hasCursor: boolean;
+}
+
+/** The rule at the cursor, laid out in pixels. */
+export interface Railroad {
+  readonly name: string;
+  readonly width: number;
+  readonly height: number;
+  /** The data of an SVG path. */
+  readonly rails: string;
+  readonly stations: readonly Station[];
+}
+
 export interface Picture {
   readonly version: number;
   readonly block: string;
   readonly dot?: string;
+  readonly railroad?: Railroad;
   readonly notes: readonly string[];
   readonly places: Readonly<Record<string, Range>>;
   readonly marks: readonly Mark[];

@@ -1,6 +1,7 @@
 package nerode.lsp;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import nerode.ide.Diagnostic;
 import nerode.ide.picture.Picture;
 import nerode.ide.picture.Pictures;
 import nerode.ide.picture.Question;
+import nerode.ide.picture.Railroad;
 import nerode.ide.picture.Row;
 import nerode.problem.Problem;
 import org.eclipse.lsp4j.Position;
@@ -77,6 +79,29 @@ public final class PictureRequest {
                 .map(diagnostic.problem()::as);
     }
 
+    private static JsonObject railroad(Snapshot snapshot, Railroad railroad) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", railroad.name());
+        json.addProperty("width", railroad.width());
+        json.addProperty("height", railroad.height());
+        json.addProperty("rails", railroad.rails());
+        JsonArray stations = new JsonArray();
+        for (Railroad.Station station : railroad.stations()) {
+            JsonObject each = new JsonObject();
+            each.addProperty("id", "station" + stations.size());
+            each.addProperty("label", station.label());
+            each.addProperty("look", station.look().name().toLowerCase(Locale.ROOT));
+            each.addProperty("x", station.x());
+            each.addProperty("y", station.y());
+            each.addProperty("width", station.width());
+            each.add("range", GSON.toJsonTree(snapshot.range(station.span())));
+            each.addProperty("hasCursor", station.hasCursor());
+            stations.add(each);
+        }
+        json.add("stations", stations);
+        return json;
+    }
+
     private static JsonObject json(Snapshot snapshot, Picture picture) {
         JsonObject json = new JsonObject();
         json.addProperty("version", snapshot.version);
@@ -87,6 +112,7 @@ public final class PictureRequest {
         picture.places().forEach(place -> places.add(place.id(), GSON.toJsonTree(snapshot.range(place.span()))));
         json.add("places", places);
         json.add("marks", Json.array(picture.marks(), PictureRequest::mark));
+        picture.railroad().ifPresent(railroad -> json.add("railroad", railroad(snapshot, railroad)));
         picture.error().ifPresent(message -> json.addProperty("error", message));
         picture.run().ifPresent(run -> json.add("run", run(run)));
         return json;

@@ -13,6 +13,7 @@ import nerode.ide.rename.Rename;
 import nerode.notation.EbnfPrinter;
 import nerode.problem.Fix;
 import nerode.text.Source;
+import nerode.text.Span;
 import org.junit.jupiter.api.Test;
 
 class EbnfBlockTest {
@@ -114,5 +115,17 @@ class EbnfBlockTest {
                                     .with(first.edits().apply(Editor.budget()))
                                     .text());
                 });
+    }
+
+    @Test
+    void noRuleIsInlinedOrExtracted() {
+        Document document = Editor.open("ebnf E\n  S -> a (b T c)* d\n  T -> e | f\n");
+        List<Action> actions = Actions.at(document, new Span(17, 27), Editor.budget());
+        assertEquals(
+                List.of(),
+                actions.stream()
+                        .map(Action::kind)
+                        .filter(kind -> !kind.startsWith(Action.REWRITE))
+                        .toList());
     }
 }

@@ -21,6 +21,7 @@ import nerode.notation.check.WrittenWord;
 import nerode.notation.foreign.SiblingFiles;
 import nerode.notation.line.Empties;
 import nerode.text.Source;
+import nerode.text.Span;
 import nerode.theory.Budget;
 import nerode.theory.LimitReached;
 
@@ -50,6 +51,7 @@ public final class GrammarFileFuzzer {
         }
         int at = Math.floorMod(text.hashCode(), text.length() + 1);
         document.hover(at, budget);
+        Actions.at(document, new Span(at, Math.min(text.length(), at + 12)), budget);
         Index index = new Index(document);
         Colouring.of(index);
         Outline.of(document);

@@ -9,6 +9,7 @@ import nerode.ide.Section;
 import nerode.ide.picture.Picture.Mark;
 import nerode.ide.picture.Picture.Place;
 import nerode.ide.picture.Picture.Role;
+import nerode.problem.Code;
 import nerode.problem.Problem;
 import nerode.text.Span;
 
@@ -30,6 +31,14 @@ final class Canvas {
 
     List<Problem> problems() {
         return problems;
+    }
+
+    /** The word of the ambiguity whose squiggle has the cursor. */
+    Optional<List<String>> ambiguousWordAtCursor() {
+        return problems.stream()
+                .filter(problem -> problem.code() == Code.AMBIGUOUS && hasCursorIn(problem.span()))
+                .flatMap(problem -> problem.witness().stream())
+                .findFirst();
     }
 
     boolean hasCursorIn(Span span) {
@@ -71,6 +80,14 @@ final class Canvas {
     }
 
     Picture picture(String name, Optional<String> error, Optional<Picture.Run> run) {
-        return new Picture(name, dot, notes, places, List.copyOf(marks), error, run);
+        return new Picture(
+                name,
+                dot,
+                notes,
+                places,
+                List.copyOf(marks),
+                error,
+                run,
+                Railroad.at(section, section.offset() + cursor));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import nerode.ide.cache.GrammarFacts;
 import nerode.ide.language.ContextFreeLanguage;
+import nerode.ide.language.Outcome;
 import nerode.ide.language.Trial;
 import nerode.theory.Budget;
 import nerode.theory.ambiguity.AmbiguityWitness;
@@ -41,6 +42,23 @@ record ParseTrees(String name, ContextFreeLanguage grammar, Optional<GrammarFact
 
     @Override
     public Optional<Scene> follow(Trial trial, Budget budget) {
+        // A typed word may have characters of its own in the grammar's classes.
+        ContextFreeLanguage tried = trial.language() instanceof ContextFreeLanguage widened
+                        && widened.origin().isPresent()
+                        && grammar.origin().isPresent()
+                ? widened
+                : grammar;
+        if (grammar.generatedParser().isPresent()
+                && trial.outcome().answer() != Outcome.Answer.ACCEPT
+                && witnesses()
+                        .noneMatch(witness ->
+                                grammar.alphabet().names(witness.word()).equals(trial.symbols()))) {
+            return Optional.empty();
+        }
+        return new ParseTrees(name, tried, facts).scene(trial, budget);
+    }
+
+    private Optional<Scene> scene(Trial trial, Budget budget) {
         if (!trial.symbols().stream().allMatch(grammar.alphabet()::contains)
                 || !(grammar.parse(trial.symbols(), budget) instanceof Parse.Accepted accepted)) {
             return Optional.empty();
@@ -53,6 +71,6 @@ record ParseTrees(String name, ContextFreeLanguage grammar, Optional<GrammarFact
                 .findFirst()
                 .orElseGet(() -> Stream.concat(Stream.of(accepted.tree(budget)), accepted.secondTree(budget).stream())
                         .toList());
-        return Optional.of(new TreeScene(this, trees));
+        return Optional.of(new TreeScene(this, grammar.forms().shown(trees)));
     }
 }

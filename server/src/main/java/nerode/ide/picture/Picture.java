@@ -13,6 +13,7 @@ import nerode.text.Span;
  * @param block the name of what is drawn
  * @param notes sentences that say what the drawing is, and what it leaves out
  * @param error why the drawing is missing, or may lack something that was meant
+ * @param railroad of the rule at the cursor, which is shown above the drawing
  */
 public record Picture(
         String block,
@@ -21,7 +22,8 @@ public record Picture(
         List<Place> places,
         List<Mark> marks,
         Optional<String> error,
-        Optional<Run> run) {
+        Optional<Run> run,
+        Optional<Railroad> railroad) {
 
     /** Where in the file a part is written. */
     public record Place(String id, Span span) {}

@@ -141,6 +141,7 @@ public final class Pictures {
         }
         return question.symbols()
                 .or(() -> target.failure().flatMap(Problem::witness))
+                .or(canvas::ambiguousWordAtCursor)
                 .or(() -> figure.sample(longestChecked(language), budget))
                 .map(symbols -> follow(figure, symbols, within -> Trial.of(language, symbols, within)));
     }
@@ -181,7 +182,7 @@ public final class Pictures {
 
     private static String verdict(Trial trial, Optional<Scene> scene) {
         String word = trial.language().spelling().cited(trial.symbols());
-        if (scene.orElse(null) instanceof TreeScene) {
+        if (scene.orElse(null) instanceof TreeScene && trial.outcome().answer() == Answer.ACCEPT) {
             // Its reason would be a derivation, and perhaps not one of those that are drawn.
             return word + " is accepted.";
         }

@@ -135,6 +135,8 @@ final class TreeScene implements Figure.Scene {
             return;
         }
         figure.facts()
+                .filter(facts -> node.tree().rule().orElseThrow()
+                        < facts.grammar().rules().size())
                 .ifPresent(facts -> canvas.link(
                         node.id(),
                         facts.alternative(node.tree().rule().orElseThrow()).span()));
@@ -163,13 +165,13 @@ final class TreeScene implements Figure.Scene {
         while (Rule.isTerminal(before[from])) {
             from++;
         }
-        int rule = ruleAt(root, step - 1);
-        rules.add(grammar.forms().wholeRule(rule));
-        return Row.changed(name, symbols, from, from + grammar.cfg().rule(rule).length());
+        ParseTree applied = nodeAt(root, step - 1);
+        rules.add(grammar.forms().wholeRule(applied.rule().orElseThrow()));
+        return Row.changed(name, symbols, from, from + applied.children().size());
     }
 
-    /** The rule that a leftmost derivation applies after so many others. */
-    private static int ruleAt(ParseTree root, long order) {
+    /** The node that a leftmost derivation rewrites after so many others. */
+    private static ParseTree nodeAt(ParseTree root, long order) {
         ParseTree node = root;
         long left = order;
         while (left > 0) {
@@ -180,6 +182,6 @@ final class TreeScene implements Figure.Scene {
             }
             node = node.children().get(child);
         }
-        return node.rule().orElseThrow();
+        return node;
     }
 }

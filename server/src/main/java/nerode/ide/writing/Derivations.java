@@ -54,17 +54,22 @@ public record Derivations(Cfg cfg, SymbolStyle style, Optional<Origin> origin) {
     /** The same for trees of one word. Where they would then look alike, each written group or repetition keeps one node. */
     public List<ParseTree> shown(List<ParseTree> trees) {
         List<ParseTree> plain = trees.stream().map(this::shown).toList();
-        if (origin.isEmpty()
-                || plain.stream()
-                                .map(tree -> drawn(tree, Detail.WHOLE))
-                                .distinct()
-                                .count()
-                        == trees.size()) {
+        if (origin.isEmpty() || plain.stream().map(this::shape).distinct().count() == trees.size()) {
             return plain;
         }
         return trees.stream()
                 .map(root -> root.dissolving((node, parent) -> isLink(node) || isFurtherRound(node, parent)))
                 .toList();
+    }
+
+    private List<Object> shape(ParseTree tree) {
+        List<Object> nodes = new ArrayList<>();
+        tree.forEachNode((node, from) -> nodes.add(List.of(
+                origin.orElseThrow().ownerOf(cfg.name(node.symbol())),
+                from,
+                node.length(),
+                node.children().size())));
+        return nodes;
     }
 
     private boolean isHidden(ParseTree node) {
@@ -124,13 +129,10 @@ public record Derivations(Cfg cfg, SymbolStyle style, Optional<Origin> origin) {
     }
 
     public String tree(ParseTree root, Detail detail) {
-        return drawn(shown(root), detail);
-    }
 
-    private String drawn(ParseTree root, Detail detail) {
         int most = detail == Detail.WHOLE ? WHOLE_TREE_LINES : HOVER_TREE_LINES;
         List<String> lines = new ArrayList<>();
-        Deque<Branch> pending = new ArrayDeque<>(List.of(new Branch(root, "", "")));
+        Deque<Branch> pending = new ArrayDeque<>(List.of(new Branch(shown(root), "", "")));
         while (!pending.isEmpty() && lines.size() < most) {
             Branch branch = pending.pop();
             List<ParseTree> children = branch.tree.children();
