@@ -2,9 +2,13 @@ package nerode.ide;
 
 import static nerode.ide.GrammarFiles.assertHas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Map;
+import nerode.ide.navigation.Index;
+import nerode.ide.rename.Rename;
+import nerode.ide.rename.RenameRefused;
 import org.junit.jupiter.api.Test;
 
 class AntlrFilesTest {
@@ -140,5 +144,19 @@ class AntlrFilesTest {
                 "e ⇒ 'n'",
                 "FOLLOW: {*, +, ,, $}",
                 "s ⇒ e (',' e)*");
+    }
+
+    @Test
+    void aNameThatAnotherFileUsesIsNotRenamed() {
+        Index lexer = new Index(GrammarFiles.open(
+                "L.g4", LEXER, Map.of("P.g4", "parser grammar P; options { tokenVocab = L; } s : PLUS ;")));
+        assertHas(
+                assertThrows(RenameRefused.class, () -> Rename.edits(lexer, LEXER.indexOf("PLUS"), "ADD"))
+                        .getMessage(),
+                "P.g4 uses PLUS");
+        assertEquals(1, Rename.edits(lexer, LEXER.indexOf("WS"), "SPACE").size());
+        assertEquals(
+                combined("top : x=top 'a' # s\n | 'b' { s(); } ;"),
+                GrammarFiles.renamed("G.g4", combined("‸s : x=s 'a' # s\n | 'b' { s(); } ;"), "top"));
     }
 }

@@ -13,6 +13,8 @@ import nerode.ide.navigation.Index;
 import nerode.ide.navigation.Name;
 import nerode.ide.navigation.Use;
 import nerode.notation.Block;
+import nerode.notation.GrammarFileSyntax;
+import nerode.notation.antlr.AntlrDependants;
 import nerode.notation.extended.GrammarFormat;
 import nerode.notation.extended.Origin;
 import nerode.notation.extended.Part;
@@ -76,6 +78,11 @@ final class ForeignRename {
             throw new RenameRefused(written + " is not defined in this file.");
         }
 
+        if (index.document().syntax() instanceof GrammarFileSyntax file && origin.format() == GrammarFormat.ANTLR) {
+            AntlrDependants.using(section.name(), written, file.folder()).ifPresent(other -> {
+                throw new RenameRefused(other + " uses " + written + " too, and only this file would be changed.");
+            });
+        }
         Pattern reference = Pattern.compile("[$@](?:<[^>]*>)?\\[?" + Pattern.quote(written) + "(?!\\w)");
         for (Span code : origin.landmarks().code()) {
             if (reference.matcher(source.text(code)).find()) {

@@ -153,16 +153,4 @@ final class AntlrProject {
         });
         return text.isPresent();
     }
-
-    /** A file of the folder that imports this one, which may then define what this one uses, and use what it defines. */
-    Optional<String> importer(String name) {
-        Pattern statement =
-                Pattern.compile("(?m)^\\s*+import\\s[\\w\\s,=]{0,2000}?\\b" + Pattern.quote(name) + "\\s*+[,;]");
-        return folder.names().stream()
-                .filter(other -> other.endsWith(".g4") && !other.equals(name + ".g4"))
-                .limit(MOST_FILES)
-                .filter(other ->
-                        statement.matcher(folder.text(other).orElse("")).find())
-                .findFirst();
-    }
 }

@@ -46,7 +46,7 @@ public final class AntlrReader {
 
     private AntlrReader(Source source, String name, SiblingFiles folder) {
         project = new AntlrProject(source.text(), name, folder, findings);
-        importer = project.importer(name);
+        importer = AntlrDependants.importer(name, folder);
         Set<String> identifiers = new HashSet<>(project.tokens.keySet());
         project.rules
                 .values()
