@@ -61,7 +61,7 @@ async function choose(server: LanguageServer, topic: Topic, place: Place | undef
     await vscode.commands.executeCommand(action.command.command, ...((action.command.arguments ?? []) as unknown[]));
   } else if (action) {
     const [edit] = await server.apply(action);
-    if (edit && action === picked?.choice.below) moveTo(editor, edit);
+    if (edit && action === picked.choice.below) moveTo(editor, edit);
   }
 }
 

@@ -19,6 +19,17 @@ grammar Matched
   check accepts aabb
 `;
 
+const EXERCISE = `let L = { a^i b^j c^k | i = j or j = k }
+  check is not regular
+
+grammar Mine
+  S -> Sc | aS | X | Y
+  X -> aXb | ε
+  Y -> bYc | ε
+  allow ambiguous
+  check == L
+`;
+
 const MACHINE = `// Even palindromes: push the first half,
 // guess the middle, and match the rest.
 pda Mirror
@@ -57,7 +68,7 @@ grammar Layered
 const FAULTY = 'dfa Faulty\n  start p\n  final q\n  p -> q : a\n  p -> r : a, b\n  q -> q : a, b\n  lost -> q : a, b\n';
 
 const scenario = scenariosIn('screenshots', {
-  files: { 'homework.automaton': HOMEWORK, 'mirror.automaton': MACHINE, 'expression.grammar': GRAMMAR, 'faulty.automaton': FAULTY },
+  files: { 'exercise.grammar': EXERCISE, 'homework.automaton': HOMEWORK, 'mirror.automaton': MACHINE, 'expression.grammar': GRAMMAR, 'faulty.automaton': FAULTY },
   settings: {
     'editor.hover.above': false,
     'editor.lightbulb.enabled': 'off',
@@ -92,7 +103,19 @@ scenario('a DFA with a mistake does not stop the grammar below it from explainin
   await editor.expectSquiggles('error', ['idel']);
   await workbench.page.locator('.codelens-decoration', { hasText: 'unambiguous' }).waitFor();
   await editor.expectHover('accepts a‸abb', /S ⇒ aSb ⇒ aabb/);
+});
+
+scenario("an answer is checked against the exercise's set", async (workbench) => {
+  await workbench.page.setViewportSize({ width: 1160, height: 600 });
+  await workbench.runCommand('View: Close Editor');
+  const editor = await workbench.open('exercise.grammar');
+  await editor.expectSquiggles('error', ['== L']);
+  const preview = await Preview.open(workbench);
+  await editor.click('check ‸==');
+  await preview.frame.locator('#verdict.fails').waitFor();
+  await editor.expectHover('check ‸==', /"ac" is in Mine but not in L/);
   await workbench.screenshot('readme');
+  await workbench.runCommand('View: Close Editors in Other Groups');
 });
 
 scenario("a run in a dark theme, opened from the header's lens", async (workbench) => {

@@ -3,6 +3,7 @@ package nerode.ide.rewrite;
 import nerode.notation.Block;
 import nerode.notation.EbnfPrinter;
 import nerode.notation.layout.Rewritten;
+import nerode.problem.Problem;
 import nerode.theory.Budget;
 
 /**
@@ -31,7 +32,8 @@ final class ToEbnf implements Rewrite {
 
     @Override
     public boolean fits(Original original) {
-        return EbnfPrinter.fits(original.block());
+        // A check that cannot be read might be taken for a rule there.
+        return EbnfPrinter.fits(original.block()) && original.block().problems().stream().noneMatch(Problem::isUnreadable);
     }
 
     @Override
