@@ -78,7 +78,11 @@ export class ChecksView implements vscode.Disposable {
     if (all.length === 0) return;
     // A continuous run that keeps the focus opens no panel.
     const run = this.controller.createTestRun(new vscode.TestRunRequest(undefined, undefined, this.profile, true, true), 'As you type', false);
-    for (const [item, check] of all) report(run, item, check);
+    for (const [item, check] of all) {
+      // A failure's message would be drawn as a banner on the line, which is underlined already.
+      if (check.status === 'failed') run.failed(item, []);
+      else report(run, item, check);
+    }
     run.end();
   }
 

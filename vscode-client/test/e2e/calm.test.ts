@@ -88,7 +88,7 @@ scenario("an ambiguity's hover says each thing once and fits, and a grammar with
 
   await editor.click('| ‸ε');
   await editor.applyAction('Show…');
-  await workbench.screenshot('calm-show');
+  await workbench.page.getByPlaceholder('Show for brackets').fill('SLR');
   await workbench.choose('Show the SLR(1) table');
   await workbench.webviewWith('td:has-text("⚠")');
   await workbench.screenshot('calm-table');

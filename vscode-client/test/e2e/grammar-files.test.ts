@@ -8,6 +8,7 @@ const scenario = scenariosIn('grammar-files', {
 
 scenario('a conflict in a yacc file has its input and both trees, and a quick fix mends it', async (workbench) => {
   const editor = await workbench.open('parser.y');
+  await workbench.page.setViewportSize({ width: 1200, height: 620 });
   await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
   await editor.expectHover("e '‸+' e", /Open the witness in the preview/);
   await workbench.page.locator('.monaco-hover:visible').getByText('Open the witness in the preview').click();

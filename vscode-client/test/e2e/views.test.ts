@@ -59,7 +59,7 @@ scenario('Show steps opens rendered Markdown beside the file, and a second use u
   await editor.applyAction('Show…');
   await workbench.choose('Show steps: Convert to DFA');
   await workbench.webviewWith('body:has(h1:has-text("First")) table');
-  await workbench.webviewWith('figure svg .node');
+  await workbench.webviewWith('figure svg text');
 
   await editor.click('‸aSb');
   await editor.applyAction('Show…');

@@ -57,7 +57,10 @@ final class Consequences {
         found.ofEmptiness();
         cached.machine().ifPresent(machine -> found.inMachine(machine.machine()));
         cached.grammar().ifPresent(grammar -> found.inGrammar(grammar.grammar()));
-        found.ofAmbiguity();
+        // The conflicts of a grammar file come grouped by their causes already.
+        if (cached.block().isPrintable()) {
+            found.ofAmbiguity();
+        }
         return problems.stream().map(found::marked).toList();
     }
 
@@ -241,7 +244,7 @@ final class Consequences {
             cause = deeper;
         }
         // Mending the cause comes before removing what it has made useless.
-        List<Fix> repairs = cause.code().isAboutUselessParts() ? List.of() : cause.fixes();
+        List<Fix> repairs = cause.code().isDoubt() || cause.code() == Code.EMPTY_LANGUAGE ? cause.fixes() : List.of();
         return problem.as(Severity.HINT)
                 .withFixes(repairs)
                 .fixedBy(problem.fixes())

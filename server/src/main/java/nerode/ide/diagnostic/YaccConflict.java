@@ -87,12 +87,8 @@ final class YaccConflict {
         sentences.add(choice(conflict));
         expectation(conflict).ifPresent(sentences::add);
 
-        List<Problem.Related> related = new ArrayList<>(
-                List.of(related(conflict.rule(), "Reduced", conflict.example().map(ParserConflict.Example::reducing))));
-        other.ifPresent(rule -> related.add(related(
-                rule,
-                conflict.rival().isPresent() ? "Reduced" : "Shifted",
-                conflict.example().map(ParserConflict.Example::other))));
+        List<Problem.Related> related = new ArrayList<>(List.of(related(conflict.rule(), "Reduced")));
+        other.ifPresent(rule -> related.add(related(rule, conflict.rival().isPresent() ? "Reduced" : "Shifted")));
         Problem problem = Problem.of(
                         isAmbiguity ? Code.AMBIGUOUS : Code.CONFLICT,
                         grammar.alternative(conflict.rule()).span(),
@@ -110,12 +106,9 @@ final class YaccConflict {
                 .orElse(problem);
     }
 
-    private Problem.Related related(int rule, String action, Optional<ParserConflict.Reading> reading) {
-        return new Problem.Related(
-                grammar.alternative(rule).span(),
-                action + " here"
-                        + reading.map(known -> ": " + forms.inBrief(known.tree()))
-                                .orElse(""));
+    /** The message has both readings, and their derivations would push the witness's link out of the hover. */
+    private Problem.Related related(int rule, String action) {
+        return new Problem.Related(grammar.alternative(rule).span(), action + " here");
     }
 
     private String terminal(int index) {

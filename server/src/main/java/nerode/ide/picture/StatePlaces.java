@@ -26,6 +26,7 @@ import nerode.text.Span;
 final class StatePlaces {
     /** Their subjects are states. */
     private static final Set<Code> OF_STATES = EnumSet.of(
+            Code.NEAR_MISS,
             Code.MISSING_OUTPUT,
             Code.NONDETERMINISTIC,
             Code.INCOMPLETE,
