@@ -33,7 +33,8 @@ final class ToEbnf implements Rewrite {
     @Override
     public boolean fits(Original original) {
         // A check that cannot be read might be taken for a rule there.
-        return EbnfPrinter.fits(original.block()) && original.block().problems().stream().noneMatch(Problem::isUnreadable);
+        return EbnfPrinter.fits(original.block())
+                && original.block().problems().stream().noneMatch(Problem::isUnreadable);
     }
 
     @Override
