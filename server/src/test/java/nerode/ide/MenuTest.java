@@ -108,6 +108,15 @@ class MenuTest {
     }
 
     @Test
+    void aSetOverSeveralLinesAndAnEbnfBlockCanBeAddedToo() {
+        String set = added("dfa", "let L = { w ∈ {0,1}* |\n  w ends with 01 }\n  check accepts 01\n");
+        assertEquals(List.of(), Editor.complaints(set + "check L == L_dfa"));
+        String rules = added("grammar", "ebnf E\n  S -> \"a\"* \"b\"\n");
+        assertTrue(rules.contains("\n\ngrammar E_grammar\n"), rules);
+        assertEquals(List.of(), Editor.complaints(rules + "check E == E_grammar"));
+    }
+
+    @Test
     void everyConversionOfEverySampleCanBeAdded() {
         for (String text :
                 HalfTyped.BLOCKS.stream().filter(block -> block.length() < 130).toList()) {

@@ -82,8 +82,9 @@ class RegularChecksTest {
     void theHoverOfAFailureShowsBothRuns() {
         String text = hover(MACHINE + "check ‸== /a*b/");
         assertTrue(
-                text.contains("In M:\nbb is accepted.")
-                        && text.contains("In /a*b/:\nbb is rejected: after \"b\", expected the end"),
+                text.startsWith("In M, bb is accepted.")
+                        && !text.contains("Pumping")
+                        && text.contains("In /a*b/, bb is rejected: after \"b\", expected the end"),
                 text);
     }
 

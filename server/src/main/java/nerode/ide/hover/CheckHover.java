@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import nerode.ide.check.Checks;
+import nerode.ide.check.Judgement;
 import nerode.ide.check.NamedLanguage;
 import nerode.ide.language.Language;
 import nerode.ide.language.Trial;
@@ -54,13 +55,17 @@ final class CheckHover {
                         case FAILS -> "fails";
                         case UNDECIDED -> "is undecided";
                     };
-                    prose.say("This check {}: {}.", Prose.strong(verdict), Prose.plain(judgement.reason()));
+                    // The reason for such a failure stands just above, as its diagnostic.
+                    if (judgement.truth() != Judgement.Truth.FAILS
+                            || judgement.witness().isEmpty()
+                            || !judgement.places().isEmpty()) {
+                        prose.say("This check {}: {}.", Prose.strong(verdict), Prose.plain(judgement.reason()));
+                    }
                     judgement
                             .witness()
                             .ifPresent(word -> sides.forEach(side -> {
-                                prose.say("In {}:", side.name());
                                 Trial.of(side.language(), word, context.budget())
-                                        .explain(Detail.HOVER, prose, context.budget());
+                                        .explainIn(side.name(), prose, context.budget());
                             }));
                 }));
     }

@@ -92,7 +92,9 @@ public record AutomatonLanguage(Nfa nfa, Names states, Spelling spelling) implem
     @Override
     public void trace(List<String> word, Outcome outcome, Detail detail, Prose prose, Budget budget) {
         showRun(word, detail, prose, budget);
-        pump(word, detail, prose, budget);
+        if (detail != Detail.GLANCE) {
+            pump(word, detail, prose, budget);
+        }
     }
 
     private void showRun(List<String> word, Detail detail, Prose prose, Budget budget) {
@@ -110,6 +112,9 @@ public record AutomatonLanguage(Nfa nfa, Names states, Spelling spelling) implem
                                 i -> state(path.states()[i]),
                                 i -> label(path.symbols()[i]),
                                 detail)));
+        if (detail == Detail.GLANCE && run.acceptingPath().isPresent()) {
+            return;
+        }
         prose.say("All the states that it can be in:")
                 .listing(Chains.ofMoves(
                         sets.size(), i -> set(sets.get(i), detail), i -> spelling.symbol(word.get(i)), detail));

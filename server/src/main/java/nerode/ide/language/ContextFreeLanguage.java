@@ -308,6 +308,10 @@ public final class ContextFreeLanguage implements Language {
         if (outcome.answer() == Answer.ACCEPT && parse(word, budget) instanceof Parse.Accepted accepted) {
             ParseTree tree = accepted.tree(budget);
             String leftmost = forms.leftmost(tree, detail);
+            if (detail == Detail.GLANCE) {
+                prose.listing(leftmost);
+                return;
+            }
             String rightmost = forms.rightmost(tree, detail);
             prose.listing(leftmost).listing(forms.tree(tree, detail));
             if (!rightmost.equals(leftmost)) {

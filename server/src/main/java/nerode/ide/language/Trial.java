@@ -138,6 +138,28 @@ public record Trial(Language language, List<String> symbols, boolean splits, Out
         }
     }
 
+    /** The answer and a glance at the run, for a hover that has the same of another block. */
+    public void explainIn(String block, Prose prose, Budget budget) {
+        String word = language.spelling().word(symbols, Detail.HOVER);
+        if (outcome.output().isPresent()) {
+            prose.say(
+                    "In {}, {} gives {}.",
+                    block,
+                    word,
+                    language.outputSpelling()
+                            .orElseThrow()
+                            .word(outcome.output().get(), Detail.HOVER));
+        } else {
+            String reason = outcome.answer() == Answer.ACCEPT
+                    ? ""
+                    : ": " + outcome.reason().get();
+            prose.say("In {}, {} is {}{}.", block, word, Prose.strong(participle()), Prose.plain(reason));
+        }
+        if (hasRun()) {
+            language.trace(symbols, outcome, Detail.GLANCE, prose, budget.renewed());
+        }
+    }
+
     /** Adds the answer alone. */
     public void announce(Detail detail, Prose prose) {
         String word = language.spelling().word(symbols, detail);

@@ -10,7 +10,7 @@ import nerode.text.English;
 
 /** How much of a long run, derivation or tree is shown. */
 public enum Detail {
-    /** In a message. */
+    /** In a message, or beside another run. */
     GLANCE(8),
     HOVER(24),
     /** In {@code run --trace}. */

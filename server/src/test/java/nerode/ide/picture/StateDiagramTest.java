@@ -126,6 +126,25 @@ class StateDiagramTest {
     }
 
     @Test
+    void aRunSaysWhetherItsCheckWantsThatAnswer() {
+        String machine = "dfa M\nstart p\nfinal q\np -> q : a\n";
+        assertEquals(
+                Optional.of(true),
+                Preview.of(machine + "check rejects a‸a")
+                        .picture()
+                        .run()
+                        .orElseThrow()
+                        .passes());
+        assertEquals(
+                Optional.of(false),
+                Preview.of(machine + "check rejects ‸a")
+                        .picture()
+                        .run()
+                        .orElseThrow()
+                        .passes());
+    }
+
+    @Test
     void whatHasNoMachineSaysSoAndStillAnswers() {
         Picture picture =
                 Preview.of("grammar G\nS -> aSb | ε\nlet ‸L = complement(G)").at("a", 0);
