@@ -78,6 +78,7 @@ public final class Editor implements AutoCloseable {
             }
         } while (next.getVersion() != version);
         return next.getDiagnostics().stream()
+                .filter(found -> found.getCode() != null)
                 .map(found -> found.getCode().getLeft())
                 .toList();
     }
